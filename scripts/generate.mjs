@@ -1,0 +1,45 @@
+// Writes the `*.gen.ts` modules, which git ignores:
+//   schemas/SUITE.json        -> reference/SUITE/protocol.gen.ts   the types of its methods
+//   schemas/formats/NAME.json -> harness/formats/NAME.gen.ts       the types of a file format or message
+//   reference/**/NAME.ohm     -> NAME.ohm.gen.ts                   the compiled grammar
+//   any other non-TypeScript file in reference/ -> NAME.EXT.gen.ts its text, since an engine reads no files
+import { existsSync, mkdirSync, readFileSync, statSync, writeFileSync } from "node:fs";
+import { basename, dirname, join } from "node:path";
+import { filesIn, root } from "./files.mjs";
+
+async function schemaTypes(text) {
+  const { compile } = await import("json-schema-to-typescript");
+  const options = { additionalProperties: false, bannerComment: "", format: false, ignoreMinAndMaxItems: true };
+  return compile(JSON.parse(text), "", options);
+}
+
+export async function grammarModule(text) {
+  const { grammar } = await import("ohm-js");
+  const recipe = JSON.stringify(grammar(text).toRecipe());
+  // Ohm exports makeRecipe but leaves it out of its types.
+  const make = "(ohm as unknown as { makeRecipe(recipe: unknown): ohm.Grammar }).makeRecipe";
+  return `import * as ohm from "ohm-js";\nexport default ${make}(JSON.parse(${recipe}));\n`;
+}
+
+export function textModule(text) {
+  return `const text: string = ${JSON.stringify(text)};\nexport default text;\n`;
+}
+
+async function derive(source, target, translate) {
+  if (existsSync(target) && statSync(target).mtimeMs > statSync(source).mtimeMs) return;
+  mkdirSync(dirname(target), { recursive: true });
+  const code = await translate(readFileSync(source, "utf8"));
+  writeFileSync(target, `// Generated from ${basename(source)}. Do not edit.\n${code}`);
+}
+
+export async function generate() {
+  for (const schema of filesIn("schemas").filter((path) => path.endsWith(".json"))) {
+    const name = basename(schema, ".json");
+    const isFormat = basename(dirname(schema)) === "formats";
+    const target = isFormat ? `harness/formats/${name}.gen.ts` : `reference/${name}/protocol.gen.ts`;
+    await derive(schema, join(root, target), schemaTypes);
+  }
+  for (const file of filesIn("reference").filter((path) => !/\.(ts|md|json)$/.test(path))) {
+    await derive(file, `${file}.gen.ts`, file.endsWith(".ohm") ? grammarModule : textModule);
+  }
+}

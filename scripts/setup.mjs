@@ -1,0 +1,21 @@
+// Makes a checkout ready to run: installs the locked dependencies if they are missing or outdated, then builds.
+import { spawnSync } from "node:child_process";
+import { existsSync, readFileSync } from "node:fs";
+import { join } from "node:path";
+import { root } from "./files.mjs";
+
+const readJson = (...path) => JSON.parse(readFileSync(join(root, ...path), "utf8"));
+
+const isInstalled = Object.entries(readJson("package-lock.json").packages).every(
+  ([folder, { version, optional }]) =>
+    folder === "" ||
+    optional ||
+    (existsSync(join(root, folder, "package.json")) && readJson(folder, "package.json").version === version),
+);
+
+if (!isInstalled) {
+  const command = "npm ci --include=dev --ignore-scripts --no-audit --no-fund";
+  const { status } = spawnSync(command, { cwd: root, shell: true, stdio: ["ignore", 2, 2] });
+  if (status !== 0) process.exit(2);
+}
+await import("./build.mjs");

@@ -1,0 +1,27 @@
+// Everything that `npm test` checks. All stages run, and the ones that failed are named at the end.
+import { spawnSync } from "node:child_process";
+import { rmSync } from "node:fs";
+import { delimiter, join } from "node:path";
+import { filesIn, root } from "./files.mjs";
+
+const tests = filesIn("test").filter((path) => path.endsWith(".test.mjs"));
+const measured = ["c8", "--clean=false", "--reporter=none", process.execPath];
+
+const stages = {
+  prettier: ["prettier", "--check", "."],
+  tsc: ["tsc", "--noEmit"],
+  eslint: ["eslint", "--max-warnings=0", "."],
+  features: [...measured, "dist/harness/cli/main.js", "check"],
+  tests: [...measured, "--test", "--test-reporter=spec", "--test-concurrency=2", ...tests],
+  "line coverage": ["c8", "report", "--check-coverage"],
+};
+
+rmSync(join(root, "coverage"), { recursive: true, force: true });
+const env = { ...process.env, PATH: join(root, "node_modules", ".bin") + delimiter + process.env.PATH };
+const failed = Object.entries(stages).flatMap(([name, [command, ...args]]) => {
+  console.log(`\n== ${name}`);
+  return spawnSync(command, args, { cwd: root, env, stdio: "inherit" }).status === 0 ? [] : [name];
+});
+
+console.log(failed.length === 0 ? "\nEvery stage passed." : `\nFailed: ${failed.join(", ")}`);
+process.exitCode = failed.length === 0 ? 0 : 1;
