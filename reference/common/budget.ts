@@ -1,0 +1,43 @@
+import { ProgramError } from "./errors";
+import { beyond } from "./limits";
+
+const STEPS_BETWEEN_CHECKS = 1 << 16;
+const USABLE_SHARE_OF_HEAP = 0.7;
+
+/**
+ * Counts a run's steps and watches its memory; either running out is `limit`. An operation whose time or
+ * allocation grows with its operands must spend in proportion, or neither guard sees it.
+ */
+export class Budget {
+  private spent = 0;
+  private granted: number;
+  private left: number;
+
+  constructor(readonly maxSteps = Infinity) {
+    this.granted = this.left = Math.min(maxSteps, STEPS_BETWEEN_CHECKS);
+  }
+
+  get steps(): number {
+    return this.spent + this.granted - this.left;
+  }
+
+  spend(steps = 1): void {
+    if ((this.left -= steps) < 0) this.check();
+  }
+
+  private check(): void {
+    this.spent = this.steps;
+    this.granted = this.left = Math.max(0, Math.min(this.maxSteps - this.spent, STEPS_BETWEEN_CHECKS));
+    if (this.spent > this.maxSteps) throw new ProgramError("limit", `the run took ${beyond(this.maxSteps, "steps")}`);
+    checkMemory();
+  }
+}
+
+/** Refuses to go on shortly before the JavaScript heap is full, which would end the process. */
+export function checkMemory(): void {
+  const heap = process.getBuiltinModule("node:v8").getHeapStatistics();
+  const usable = heap.heap_size_limit * USABLE_SHARE_OF_HEAP;
+  if (heap.used_heap_size > usable) {
+    throw new ProgramError("limit", `the run needs ${beyond(Math.floor(usable / 2 ** 20), "MB of memory")}`);
+  }
+}

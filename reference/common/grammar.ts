@@ -1,0 +1,80 @@
+import type { Grammar, Node, Semantics } from "ohm-js";
+import { ProgramError } from "./errors";
+import { beyond, LIMITS } from "./limits";
+import { excerpt, type Source } from "./source";
+import type { Floor } from "./tokens";
+
+/** One application of a grammar rule. It covers the floor's tokens from `start` up to, but not including, `end`. */
+export interface Phrase {
+  /** The rule's name; a case `-- name` of the rule `step` is `step_name`. */
+  readonly rule: string;
+  readonly start: number;
+  readonly end: number;
+  /** The rules applied directly inside it, in order, with repetitions and options flattened. */
+  readonly parts: readonly Phrase[];
+}
+
+const REMEMBERED_LENGTH = 200;
+const REMEMBERED_MATCHES = 5_000;
+
+/**
+ * An Ohm grammar over token letters. Programs repeat a few sequences of letters many times, so short matches are
+ * remembered; that makes a large program parse at close to the speed of its scanner.
+ */
+export class TokenGrammar {
+  private readonly semantics: Semantics;
+  private readonly remembered = new Map<string, Phrase>();
+
+  constructor(private readonly grammar: Grammar) {
+    const collect = (nodes: Node[], into: Phrase[]): Phrase[] => {
+      for (const node of nodes) {
+        if (node.isIteration()) collect(node.children, into);
+        else if (!node.isTerminal()) into.push(phraseOf(node));
+      }
+      return into;
+    };
+    const phraseOf = (node: Node): Phrase => ({
+      rule: node.ctorName,
+      start: node.source.startIdx,
+      end: node.source.endIdx,
+      // Ohm hands out a repeated sequence `(a b)*` as all the a's and then all the b's.
+      parts: collect(node.children, []).sort((left, right) => left.start - right.start),
+    });
+    this.semantics = grammar.createSemantics().addOperation<Phrase>("phrase", {
+      _nonterminal() {
+        return phraseOf(this);
+      },
+    });
+  }
+
+  /** Matches a whole floor against `rule`. The syntax error lists the descriptions of the rules that could go on. */
+  match(source: Source, floor: Floor, rule: string): Phrase {
+    const { tokens } = floor;
+    if (tokens.length > LIMITS.itemTokens) {
+      const message = beyond(LIMITS.itemTokens, "tokens at one level of nesting");
+      throw new ProgramError("limit", message, { source, offset: tokens[0]!.offset });
+    }
+    let letters = "";
+    for (const token of tokens) letters += token.letter;
+    const key = `${rule} ${letters}`;
+    let phrase = this.remembered.get(key);
+    if (phrase !== undefined) return phrase;
+
+    const match = this.grammar.match(letters, rule);
+    if (match.failed()) {
+      const token = tokens[match.getRightmostFailurePosition()];
+      const offset = token?.offset ?? floor.end;
+      const found = token?.text ?? /^\S+/.exec(source.text.slice(offset, offset + 1))?.[0];
+      const expected = match.getExpectedText().replace(/,? or end of input|end of input,? (or )?/, "");
+      const what = found === undefined ? "the end of the text" : `"${excerpt(found)}"`;
+      const message = expected === "end of input" ? `unexpected ${what}` : `expected ${expected}, but found ${what}`;
+      throw new ProgramError("syntax", message, { source, offset });
+    }
+    phrase = (this.semantics(match) as unknown as { phrase(): Phrase }).phrase();
+    if (letters.length <= REMEMBERED_LENGTH) {
+      if (this.remembered.size === REMEMBERED_MATCHES) this.remembered.clear();
+      this.remembered.set(key, phrase);
+    }
+    return phrase;
+  }
+}

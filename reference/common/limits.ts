@@ -1,0 +1,30 @@
+import { ProgramError } from "./errors";
+import type { Source } from "./source";
+
+/** The limits that all engines share. docs/limits.md explains them. */
+export const LIMITS = {
+  /** Characters in one source text. */
+  sourceLength: 16_000_000,
+  /** Tokens in one source text. */
+  tokens: 4_000_000,
+  /** Tokens that one grammar match may hold: those directly inside one pair of brackets, or in one top-level item. */
+  itemTokens: 500_000,
+  /** Brackets or blocks inside one another in a source text. */
+  nesting: 200_000,
+  /** Bits in an integer. */
+  integerBits: 1 << 22,
+  /** Characters that a run may return through the protocol. */
+  outputLength: 8_000_000,
+} as const;
+
+/** `what` completes "more than 1,000 …", as in "nested brackets". */
+export function beyond(limit: number, what: string): string {
+  return `more than ${limit.toLocaleString("en-US")} ${what}`;
+}
+
+export function checkSourceLength(source: Source): void {
+  if (source.text.length > LIMITS.sourceLength) {
+    const message = `the text has ${beyond(LIMITS.sourceLength, "characters")}`;
+    throw new ProgramError("limit", message, { source, offset: 0 });
+  }
+}

@@ -1,0 +1,78 @@
+import type { Budget } from "../common/budget";
+import { ProgramError } from "../common/errors";
+import { beyond, LIMITS } from "../common/limits";
+import type { Place } from "../common/source";
+
+/** FOLI-INTEGERS: a number while that is exact and a bigint beyond, so that `===` compares integers. */
+export type Integer = number | bigint;
+
+const LARGEST_NUMBER = BigInt(Number.MAX_SAFE_INTEGER);
+const MAX_DIGITS = Math.floor(LIMITS.integerBits * Math.log10(2));
+
+function tooLarge(place?: Place): ProgramError {
+  return new ProgramError("limit", `an integer has ${beyond(LIMITS.integerBits, "bits")}`, place);
+}
+
+/** FOLI-INTEGERS */
+function normal(n: bigint): Integer {
+  return -LARGEST_NUMBER <= n && n <= LARGEST_NUMBER ? Number(n) : n;
+}
+
+/** FOLI-INT */
+export function integerOf(numeral: string, place?: Place): Integer {
+  if (numeral.length > MAX_DIGITS) throw tooLarge(place);
+  return normal(BigInt(numeral));
+}
+
+/** A long integer costs steps by its length, so that a budget bounds time and memory. */
+export function charge(n: Integer, budget: Budget, stepsPerWord = 1): void {
+  if (typeof n === "number") return;
+  let bits = 128;
+  while (BigInt.asIntN(bits, n) !== n) {
+    if (bits >= LIMITS.integerBits) throw tooLarge();
+    bits *= 2;
+  }
+  budget.spend((bits / 64) * stepsPerWord);
+}
+
+function long(n: bigint, budget: Budget, stepsPerWord?: number): Integer {
+  charge(n, budget, stepsPerWord);
+  return normal(n);
+}
+
+/** Multiplying, dividing and printing take longer a word than adding does. */
+export const SLOW = 40;
+
+/** FOLI-ADD, FOLI-INTEGERS */
+export function add(n: Integer, m: Integer, budget: Budget): Integer {
+  if (typeof n === "number" && typeof m === "number" && Number.isSafeInteger(n + m)) return n + m;
+  return long(BigInt(n) + BigInt(m), budget);
+}
+
+/** FOLI-SUB, FOLI-INTEGERS */
+export function subtract(n: Integer, m: Integer, budget: Budget): Integer {
+  if (typeof n === "number" && typeof m === "number" && Number.isSafeInteger(n - m)) return n - m;
+  return long(BigInt(n) - BigInt(m), budget);
+}
+
+/** FOLI-MUL, FOLI-INTEGERS. Here and below, adding 0 turns the float -0 into 0. */
+export function multiply(n: Integer, m: Integer, budget: Budget): Integer {
+  if (typeof n === "number" && typeof m === "number" && Number.isSafeInteger(n * m)) return n * m + 0;
+  return long(BigInt(n) * BigInt(m), budget, SLOW);
+}
+
+/** FOLI-DIV, FOLI-U1: rounds towards zero. */
+export function divide(n: Integer, m: Integer, budget: Budget): Integer {
+  if (m === 0) throw new ProgramError("undefined", "the divisor is 0");
+  if (typeof n === "number" && typeof m === "number") return (n - (n % m)) / m + 0;
+  charge(n, budget, SLOW);
+  return normal(BigInt(n) / BigInt(m));
+}
+
+/** FOLI-MOD, FOLI-U1: has the sign of the dividend. */
+export function remainder(n: Integer, m: Integer, budget: Budget): Integer {
+  if (m === 0) throw new ProgramError("undefined", "the divisor is 0");
+  if (typeof n === "number" && typeof m === "number") return (n % m) + 0;
+  charge(n, budget, SLOW);
+  return normal(BigInt(n) % BigInt(m));
+}
