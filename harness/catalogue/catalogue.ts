@@ -1,0 +1,64 @@
+import type { Catalogue, Erratum, OpenPoint, Rule } from "../formats/catalogue.gen";
+import { readPackaged } from "../package";
+import { SUITE_NAMES, suiteOf } from "../suites";
+
+export type Entry =
+  | ({ readonly type: "rule" } & Rule)
+  | ({ readonly type: "erratum" } & Erratum)
+  | ({ readonly type: "open" } & OpenPoint);
+
+const catalogues = new Map<string, Catalogue>();
+
+/** A test holds each catalogue to its schema. */
+export function catalogueOf(suite: string): Catalogue {
+  let catalogue = catalogues.get(suite);
+  if (catalogue === undefined) {
+    catalogue = JSON.parse(readPackaged("features", suite, "catalogue.json")) as Catalogue;
+    catalogues.set(suite, catalogue);
+  }
+  return catalogue;
+}
+
+export function entriesOf(suite: string): Entry[] {
+  const { rules, errata, open } = catalogueOf(suite);
+  return [
+    ...rules.map((rule) => ({ type: "rule" as const, ...rule })),
+    ...errata.map((erratum) => ({ type: "erratum" as const, ...erratum })),
+    ...open.map((point) => ({ type: "open" as const, ...point })),
+  ];
+}
+
+const indexes = new Map<string, Map<string, Entry>>();
+
+export function findEntry(id: string): Entry | undefined {
+  const suite = suiteOf(id);
+  if (suite === undefined) return undefined;
+  if (!indexes.has(suite)) indexes.set(suite, new Map(entriesOf(suite).map((entry) => [entry.id, entry])));
+  return indexes.get(suite)!.get(id);
+}
+
+export function allIds(): string[] {
+  return SUITE_NAMES.flatMap(entriesOf).map(({ id }) => id);
+}
+
+/** What an entry demands of an implementation, in one passage. */
+export function statementOf(entry: Entry): string {
+  switch (entry.type) {
+    case "rule":
+      return entry.statement;
+    case "erratum":
+      return `Printed: ${entry.printed} Reading adopted: ${entry.reading}`;
+    case "open":
+      return `Left open: ${entry.question} The reference: ${entry.choice}`;
+  }
+}
+
+/** Whether an entry is a reading or a supplement of this project, which an interpreted scenario must cite. */
+export function isInterpretation(entry: Entry): boolean {
+  return entry.type === "erratum" || (entry.type === "rule" && entry.origin === "supplied");
+}
+
+export function paperOf(suite: string): string {
+  const { authors, title, translation, year } = catalogueOf(suite).paper;
+  return [authors, `«${title}» (${translation})`, year].filter((part) => part !== undefined).join(", ");
+}

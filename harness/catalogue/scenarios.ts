@@ -1,0 +1,77 @@
+import { readdirSync } from "node:fs";
+import { join } from "node:path";
+import { AstBuilder, compile, GherkinClassicTokenMatcher, Parser } from "@cucumber/gherkin";
+import { type GherkinDocument, IdGenerator, type Pickle } from "@cucumber/messages";
+import type { Level } from "../formats/results.gen";
+import { readPackaged, ROOT } from "../package";
+
+export const LEVELS: readonly Level[] = ["required", "interpreted", "optional"];
+export const ID_TAG = "@id:";
+
+/** A scenario, or one row of an outline's examples. */
+export interface Scenario {
+  /** Permanent: its `@id:` tag, followed for a row by `/` and the row's `case` cell. */
+  readonly id: string;
+  readonly suite: string;
+  readonly title: string;
+  /** The feature file, from the package's root. */
+  readonly file: string;
+  readonly line: number;
+  readonly rules: readonly string[];
+  readonly level: Level;
+  readonly tags: readonly string[];
+  readonly steps: Pickle["steps"];
+}
+
+export function featureFiles(suite: string): string[] {
+  return readdirSync(join(ROOT, "features", suite))
+    .filter((name) => name.endsWith(".feature"))
+    .sort()
+    .map((name) => `features/${suite}/${name}`);
+}
+
+/** The `case` cell of each row of examples, by the row's node id. */
+function caseNames({ feature }: GherkinDocument): Map<string, string | undefined> {
+  const scenarios = (feature?.children ?? []).flatMap(
+    ({ rule, scenario }) => rule?.children.map((child) => child.scenario) ?? scenario,
+  );
+  const names = new Map<string, string | undefined>();
+  for (const { tableHeader, tableBody } of scenarios.flatMap((scenario) => scenario?.examples ?? [])) {
+    const column = tableHeader?.cells.findIndex(({ value }) => value === "case") ?? -1;
+    for (const { id, cells } of tableBody) names.set(id, cells[column]?.value);
+  }
+  return names;
+}
+
+/** Reads a feature as it stands; `scenarioProblems` judges its tags. */
+export function parseFeature(file: string, text: string): Scenario[] {
+  const newId = IdGenerator.incrementing();
+  const document = new Parser(new AstBuilder(newId), new GherkinClassicTokenMatcher()).parse(text);
+  const cases = caseNames(document);
+  return compile(document, file, newId).map(({ name, tags: pickleTags, astNodeIds, location, steps }) => {
+    const tags = [...new Set(pickleTags.map((tag) => tag.name))];
+    const base = tags.find((tag) => tag.startsWith(ID_TAG))?.slice(ID_TAG.length) ?? "";
+    const row = astNodeIds[1];
+    return {
+      id: row === undefined ? base : `${base}/${cases.get(row) ?? ""}`,
+      suite: file.split("/")[1]!,
+      title: name,
+      file,
+      line: location!.line,
+      rules: tags.filter((tag) => /^@[A-Z]/.test(tag)).map((tag) => tag.slice(1)),
+      level: LEVELS.find((level) => tags.includes(`@${level}`)) ?? "required",
+      tags,
+      steps,
+    };
+  });
+}
+
+const loaded = new Map<string, Scenario[]>();
+
+export function scenariosOf(suite: string): Scenario[] {
+  if (!loaded.has(suite)) {
+    const scenarios = featureFiles(suite).flatMap((file) => parseFeature(file, readPackaged(file)));
+    loaded.set(suite, scenarios);
+  }
+  return loaded.get(suite)!;
+}

@@ -1,0 +1,50 @@
+import type { Scenario } from "../catalogue/scenarios";
+import type { Results } from "../formats/results.gen";
+import { VERSION } from "../package";
+import { Client } from "../protocol/client";
+import type { Implementation } from "../protocol/implementation";
+import { formatProblem } from "../schemas";
+import { type KnownFailures, staleIn } from "./known-failures";
+import { type RunOptions, runScenarios } from "./run";
+import { isFailure, verdictOf } from "./verdict";
+
+export interface CheckOptions extends RunOptions {
+  /** Makes optional scenarios binding. */
+  readonly strict?: boolean;
+  readonly knownFailures?: KnownFailures;
+}
+
+/** The results again, judged against a list of known failures. */
+export function withKnownFailures(results: Omit<Results, "verdict">, known: KnownFailures): Results {
+  const scenarios = results.scenarios.map((scenario) => {
+    const knownFailure = isFailure(scenario) ? known.get(scenario.id) : undefined;
+    return knownFailure === undefined ? scenario : { ...scenario, knownFailure };
+  });
+  const judged = { ...results, staleKnownFailures: staleIn(known, scenarios), scenarios };
+  return { ...judged, verdict: verdictOf(judged) };
+}
+
+/** Runs scenarios against an implementation and reaches a verdict. */
+export async function checkScenarios(
+  implementation: Implementation,
+  chosen: readonly Scenario[],
+  options: CheckOptions = {},
+): Promise<Results> {
+  const client = await Client.connect(implementation);
+  const { name, version, methods } = client.greeting;
+  const { scenarios, stopped } = await runScenarios(chosen, client, options);
+  const run = {
+    schemaVersion: 1 as const,
+    pentaspec: VERSION,
+    implementation: { name, version, methods },
+    strict: options.strict ?? false,
+    ...(stopped !== undefined && { stopped }),
+    notRun: chosen.length - scenarios.length,
+    staleKnownFailures: [],
+    scenarios,
+  };
+  const results = withKnownFailures(run, options.knownFailures ?? new Map());
+  const problem = formatProblem("results", results);
+  if (problem !== undefined) throw new Error(problem);
+  return results;
+}

@@ -1,0 +1,58 @@
+import { type Command, InvalidArgumentError, Option } from "commander";
+import type { CheckFlags } from "../check/command";
+import type { Shard } from "../check/selection";
+import { addCommand } from "./options";
+
+function seconds(text: string): number {
+  const value = Number(text);
+  if (!(value > 0 && value <= 86_400)) throw new InvalidArgumentError("It must be a number of seconds, up to a day.");
+  return value;
+}
+
+function shard(text: string): Shard {
+  const [index = 0, count = 0] = /^\d+\/\d+$/.test(text) ? text.split("/").map(Number) : [];
+  if (index < 1 || index > count) throw new InvalidArgumentError("It must be I/N with I from 1 to N, such as 2/4.");
+  return { index, count };
+}
+
+const implOption = () => new Option("--impl <command>", "the shell command that starts your adapter");
+const timeoutOption = () =>
+  new Option("--timeout <seconds>", "how long the adapter may take over one request").argParser(seconds).default(10);
+
+/** The commands that are about the suite, not one engine. Each loads its code only when it runs. */
+export function addSuiteCommands(program: Command): void {
+  addCommand(
+    program,
+    "check",
+    "run scenarios against the reference or your adapter",
+    "check",
+    "check foli FLAC-BOUND --impl 'python3 adapter.py'",
+  )
+    .argument("[targets...]", "suites, rule ids, scenario ids or feature files (default: everything)")
+    .addOption(implOption())
+    .option("--out <dir>", "where the reports go", "reports/latest")
+    .addOption(timeoutOption())
+    .option("--known-failures <file>", "scenarios that are expected not to pass")
+    .option("--update-known-failures", "write this run's failures to that file, keeping its reasons")
+    .option("--strict", "let optional scenarios fail the check")
+    .option("--shard <i/n>", "run only part i of n", shard)
+    .action(async (targets: string[], flags: CheckFlags) => (await import("../check/command")).check(targets, flags));
+
+  addCommand(
+    program,
+    "explain",
+    "show a rule or erratum: its statement, citation, scenarios and code",
+    "explain FOLI-CAR",
+  )
+    .argument("<id>", "the id of a rule, an erratum or an open point")
+    .action(async (id: string) => {
+      (await import("../catalogue/explain")).explain(id);
+    });
+
+  addCommand(
+    program,
+    "serve",
+    "answer the adapter protocol with the reference engines",
+    "serve < requests.jsonl",
+  ).action(async () => (await import("../protocol/command")).serveReference());
+}

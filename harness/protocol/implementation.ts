@@ -1,0 +1,42 @@
+import type { ErrorObject } from "../formats/error.gen";
+
+export type Fields = Record<string, unknown>;
+
+/** A JSON-RPC reply without its envelope. */
+export type Reply = { readonly result: unknown } | { readonly error: ErrorObject };
+
+/** All that a scenario knows of the thing under test. `initialize` is a request like any other. */
+export interface Implementation {
+  request(method: string, params: unknown): Promise<Reply>;
+  /** The last of what it wrote to its log since the latest request began, to show beside a failure. */
+  stderr?(): string;
+}
+
+export const PROTOCOL = 1;
+
+/** The longest line, in bytes, that either side must accept. */
+export const MAX_MESSAGE_BYTES = 64 * 2 ** 20;
+
+export const ERROR_CODES = {
+  rejected: 1,
+  unsupported: 2,
+  parseError: -32700,
+  invalidRequest: -32600,
+  unknownMethod: -32601,
+  invalidParams: -32602,
+  internal: -32603,
+} as const;
+
+/** A request got no answer that could be judged. None of these counts as rejecting the program. */
+export class Fault extends Error {
+  constructor(
+    readonly outcome: "unsupported" | "crashed" | "timed-out" | "protocol-error",
+    message: string,
+  ) {
+    super(message);
+  }
+}
+
+export function isFields(value: unknown): value is Fields {
+  return typeof value === "object" && value !== null && !Array.isArray(value);
+}

@@ -1,0 +1,30 @@
+import { findEntry, statementOf } from "../catalogue/catalogue";
+import { showFields } from "../check/exchange";
+import type { Detail, ScenarioResult } from "../formats/results.gen";
+
+const LABEL_WIDTH = 10;
+
+export function labelled(label: string, text: string): string {
+  return label.padEnd(LABEL_WIDTH) + text.replaceAll("\n", `\n${" ".repeat(LABEL_WIDTH)}`);
+}
+
+/** A request, with the expected answer above the actual one. */
+export function showDetail({ method, params, expected, actual, stderr }: Detail): string {
+  return [
+    labelled("request", `${method}\n${showFields(params)}`),
+    ...(expected === undefined ? [] : [labelled("expected", expected)]),
+    labelled("actual", actual),
+    ...(stderr === undefined ? [] : [labelled("stderr", stderr.trimEnd().split("\n").slice(-10).join("\n"))]),
+  ].join("\n");
+}
+
+/** All that is known of a scenario that did not pass: the rules, what they say, the program and the answers. */
+export function showFailure({ title, location, rules, detail }: ScenarioResult): string {
+  const statements = rules.map((id) => {
+    const entry = findEntry(id);
+    return labelled(entry?.type ?? "rule", entry === undefined ? id : `${id}: ${statementOf(entry)}`);
+  });
+  return [labelled("scenario", `${title} (${location})`), ...statements, ...(detail ? [showDetail(detail)] : [])].join(
+    "\n",
+  );
+}

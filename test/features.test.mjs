@@ -1,0 +1,71 @@
+import assert from "node:assert/strict";
+import { describe, test } from "node:test";
+import Ajv from "ajv/dist/2020.js";
+import { catalogueOf, entriesOf, findEntry } from "../dist/harness/catalogue/catalogue.js";
+import { scenarioProblems } from "../dist/harness/catalogue/lint.js";
+import { parseFeature, scenariosOf } from "../dist/harness/catalogue/scenarios.js";
+import { judgeOf } from "../dist/harness/check/comparison.js";
+import { readPackaged } from "../dist/harness/package.js";
+import { Client } from "../dist/harness/protocol/client.js";
+import { reference } from "../dist/harness/protocol/reference.js";
+import { formatProblem, methodSchemas } from "../dist/harness/schemas.js";
+import { SUITE_NAMES } from "../dist/harness/suites.js";
+
+for (const suite of SUITE_NAMES) {
+  describe(`the ${suite} suite`, () => {
+    test("its catalogue fits the schema, repeats no id and refers only to its own entries", () => {
+      assert.equal(formatProblem("catalogue", catalogueOf(suite)), undefined);
+      const entries = entriesOf(suite);
+      assert.equal(new Set(entries.map(({ id }) => id)).size, entries.length);
+      const dangling = entries.flatMap(({ see = [] }) => see).filter((id) => findEntry(id) === undefined);
+      assert.deepEqual(dangling, []);
+    });
+
+    test("its scenarios have known tags, one level, a rule and an id of their own", () => {
+      assert.deepEqual(scenarioProblems(scenariosOf(suite)), []);
+    });
+
+    test("every rule that can be tested has a scenario", () => {
+      const tagged = new Set(scenariosOf(suite).flatMap(({ rules }) => rules));
+      const untested = catalogueOf(suite).rules.filter(({ id, origin }) => origin !== "informative" && !tagged.has(id));
+      assert.deepEqual(untested, []);
+    });
+
+    test("its schema is valid, and the reference answers each method's example as shown", async () => {
+      const ajv = new Ajv({ discriminator: true, allowUnionTypes: true });
+      ajv.compile(JSON.parse(readPackaged("schemas", `${suite}.json`)));
+      const client = await Client.connect(reference());
+      for (const [method, { examples }] of Object.entries(methodSchemas(suite))) {
+        assert.ok(examples.length > 0, method);
+        for (const { params, result } of examples) {
+          const answer = await client.ask(method, params);
+          assert.ok((await judgeOf(method))(answer, { result }), `${method} gave ${JSON.stringify(answer)}`);
+        }
+      }
+    });
+  });
+}
+
+describe("a badly tagged scenario is caught", () => {
+  const problems = (...tagLines) => {
+    const scenarios = tagLines.map((tags) => `${tags}\nScenario: s\nWhen x\n`).join("");
+    return scenarioProblems(parseFeature("features/foli/x.feature", `Feature: f\n${scenarios}`)).join("\n");
+  };
+  const cases = [
+    [/unknown tag @FOLI-CAT/, "@FOLI-CAR @FOLI-CAT @required @id:foli-a"],
+    [/unknown tag @wip/, "@FOLI-CAR @wip @required @id:foli-a"],
+    [/needs the tag of a rule/, "@required @id:foli-a"],
+    [/needs exactly one of/, "@FOLI-CAR @id:foli-a"],
+    [/needs exactly one of/, "@FOLI-CAR @required @optional @id:foli-a"],
+    [/needs one tag like @id/, "@FOLI-CAR @required"],
+    [/repeats the id foli-a/, "@FOLI-CAR @required @id:foli-a", "@FOLI-CAR @required @id:foli-a"],
+    [/must cite an erratum/, "@FOLI-CAR @interpreted @id:foli-a"],
+    [/FOLI-U1, so it must be optional/, "@FOLI-DIV @FOLI-U1 @required @id:foli-a"],
+    [/FOLI-E5, so it cannot be required/, "@FOLI-EQ @FOLI-E5 @required @id:foli-a"],
+    [/depends on a budget/, "@FOLI-LOOP @endless @required @id:foli-a"],
+  ];
+  for (const [problem, ...tagLines] of cases) {
+    test(tagLines.join(", "), () => assert.match(problems(...tagLines), problem));
+  }
+  test("and a well tagged one is not", () => assert.equal(problems("@FOLI-CAR @required @id:foli-a"), ""));
+});
