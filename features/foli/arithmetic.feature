@@ -1,0 +1,205 @@
+Feature: Integers and the binary functions
+  In these features a stack is written top first, and `@3` is the pointer to cell 3. Every expression ends by
+  popping and printing its top, so one that is there to show the stack ends with a spare 0.
+
+  @FOLI-INT
+  @required
+  @id:foli-int
+  Scenario: A numeral pushes itself
+    When I run the Foli program `(12 -7 0 340)`
+    Then Foli prints `340` and leaves the stack `0 -7 12`
+
+  @FOLI-BINARY
+  @FOLI-E3
+  @required
+  @id:foli-binary-pops-two
+  Scenario: A binary function takes two operands and leaves what is under them
+    When I run the Foli program `(9 8 2 5 *)`
+    Then Foli prints `10` and leaves the stack `8 9`
+
+  @FOLI-BINARY
+  @required
+  @id:foli-binary-operand-order
+  Scenario: The top of the stack is the right operand
+    When I run the Foli program `(20 4 /) (20 6 %) (1 2 <)`
+    Then Foli prints `5, 2, -1`
+
+  @FOLI-BINARY
+  @FOLI-SEQ
+  @required
+  @id:foli-binary-too-few
+  Scenario Outline: A binary function needs two operands: <case>
+    When I run the Foli program `(<steps> 0)`
+    Then it fails with the error kind undefined
+
+    Examples:
+      | case | steps |
+      | none | +     |
+      | one  | 1 +   |
+
+  @FOLI-ADD
+  @required
+  @id:foli-add
+  Scenario Outline: + adds: <case>
+    When I run the Foli program `(<n> <m> +)`
+    Then Foli prints `<sum>` and leaves the stack ``
+
+    Examples:
+      | case     | n  | m  | sum |
+      | positive | 7  | 3  | 10  |
+      | negative | -7 | 3  | -4  |
+      | opposite | 7  | -7 | 0   |
+
+  @FOLI-SUB
+  @required
+  @id:foli-sub
+  Scenario Outline: - subtracts the top from the one below: <case>
+    When I run the Foli program `(<n> <m> -)`
+    Then Foli prints `<difference>` and leaves the stack ``
+
+    Examples:
+      | case          | n | m  | difference |
+      | positive      | 7 | 3  | 4          |
+      | below-zero    | 3 | 7  | -4         |
+      | of-a-negative | 5 | -1 | 6          |
+
+  @FOLI-MUL
+  @required
+  @id:foli-mul
+  Scenario Outline: * multiplies: <case>
+    When I run the Foli program `(<n> <m> *)`
+    Then Foli prints `<product>` and leaves the stack ``
+
+    Examples:
+      | case             | n  | m  | product |
+      | positive         | 7  | 3  | 21      |
+      | mixed-signs      | 7  | -3 | -21     |
+      | both-negative    | -7 | -3 | 21      |
+      | zero-has-no-sign | -7 | 0  | 0       |
+
+  @FOLI-DIV
+  @required
+  @id:foli-div
+  Scenario Outline: / gives the whole part of the quotient: <case>
+    When I run the Foli program `(<n> <m> /)`
+    Then Foli prints `<quotient>` and leaves the stack ``
+
+    Examples:
+      | case             | n  | m | quotient |
+      | exact            | 15 | 5 | 3        |
+      | rounds-down      | 19 | 5 | 3        |
+      | smaller-dividend | 4  | 5 | 0        |
+      | zero-dividend    | 0  | 5 | 0        |
+
+  @FOLI-MOD
+  @required
+  @id:foli-mod
+  Scenario Outline: % gives the remainder: <case>
+    When I run the Foli program `(<n> <m> %)`
+    Then Foli prints `<remainder>` and leaves the stack ``
+
+    Examples:
+      | case             | n  | m | remainder |
+      | exact            | 15 | 5 | 0         |
+      | largest          | 19 | 5 | 4         |
+      | smaller-dividend | 3  | 5 | 3         |
+
+  @FOLI-DIV
+  @required
+  @id:foli-div-by-zero
+  Scenario Outline: / has no value for the divisor 0: <case>
+    When I run the Foli program `(<n> 0 /)`
+    Then it fails with the error kind undefined
+
+    Examples:
+      | case | n |
+      | one  | 1 |
+      | zero | 0 |
+
+  @FOLI-MOD
+  @required
+  @id:foli-mod-by-zero
+  Scenario: % has no value for the divisor 0
+    When I run the Foli program `(1 0 %)`
+    Then it fails with the error kind undefined
+
+  @FOLI-INTEGERS
+  @required
+  @id:foli-integers-exact
+  Scenario Outline: Integers are exact at any size: <case>
+    When I run the Foli program `(<n> <m> <operator>)`
+    Then Foli prints `<result>`
+
+    Examples:
+      | case                    | n                          | m                          | operator | result                     |
+      | sum-past-32-bits        | 2147483647                 | 1                          | +        | 2147483648                 |
+      | sum-past-53-bits        | 9007199254740991           | 2                          | +        | 9007199254740993           |
+      | difference-past-53-bits | -9007199254740991          | 2                          | -        | -9007199254740993          |
+      | product-past-53-bits    | 94906267                   | 94906267                   | *        | 9007199515875289           |
+      | sum-past-64-bits        | 18446744073709551615       | 2                          | +        | 18446744073709551617       |
+      | long-difference         | 10000000000000000000000000 | 1                          | -        | 9999999999999999999999999  |
+      | long-product            | -1000000000001             | 1000000000003              | *        | -1000000000004000000000003 |
+      | long-quotient           | 10000000000000000000000007 | 3                          | /        | 3333333333333333333333335  |
+      | long-remainder          | 10000000000000000000000007 | 1000                       | %        | 7                          |
+      | long-divisor            | 5                          | 10000000000000000000000000 | /        | 0                          |
+      | remainder-by-long       | 5                          | 10000000000000000000000000 | %        | 5                          |
+
+  @FOLI-INTEGERS
+  @required
+  @id:foli-integers-compare
+  Scenario Outline: Long integers compare exactly: <case>
+    When I run the Foli program `(<steps>)`
+    Then Foli prints `<truth>`
+
+    Examples:
+      | case                  | steps                                                 | truth |
+      | neighbours-differ     | 9007199254740992 9007199254740993 =                   | 0     |
+      | neighbours-in-order   | 9007199254740992 9007199254740993 <                   | -1    |
+      | same-long             | 10000000000000000000000 100000000000 100000000000 * = | -1    |
+      | long-shrinks-to-short | 10000000000000000000005 10000000000000000000000 - 5 = | -1    |
+      | largest-exact-float   | 9007199254740991 9007199254740990 1 + =               | -1    |
+      | smallest-exact-float  | -9007199254740991 -9007199254740990 1 - =             | -1    |
+
+  @FOLI-INTEGERS
+  @FOLI-COND
+  @required
+  @id:foli-integers-long-zero
+  Scenario: A difference of long integers that is 0 is false
+    When I run the Foli program `(IF(10000000000000000000000 10000000000000000000000 - ?(1) T ?(2)))`
+    Then Foli prints `2`
+
+  @FOLI-SORTS
+  @required
+  @id:foli-objects-have-no-arithmetic
+  Scenario Outline: Arithmetic has no value on an object: <case>
+    When I run the Foli program `(<steps> 0)`
+    Then it fails with the error kind undefined
+
+    Examples:
+      | case            | steps  |
+      | add-left        | 'A 1 + |
+      | add-right       | 1 'A + |
+      | subtract-left   | 'A 1 - |
+      | subtract-right  | 1 'A - |
+      | multiply-left   | 'A 1 * |
+      | multiply-right  | 1 'A * |
+      | divide-left     | 'A 1 / |
+      | divide-right    | 1 'A / |
+      | remainder-left  | 'A 1 % |
+      | remainder-right | 1 'A % |
+
+  @FOLI-DIV
+  @FOLI-MOD
+  @FOLI-U1
+  @optional
+  @id:foli-negative-division
+  Scenario Outline: The quotient is rounded towards zero: <case>
+    When I run the Foli program `(<n> <m> /) (<n> <m> %)`
+    Then Foli prints `<quotient>, <remainder>`
+
+    Examples:
+      | case              | n                      | m  | quotient              | remainder |
+      | negative-dividend | -7                     | 2  | -3                    | -1        |
+      | negative-divisor  | 7                      | -2 | -3                    | 1         |
+      | both-negative     | -7                     | -2 | 3                     | -1        |
+      | long              | -100000000000000000001 | 10 | -10000000000000000000 | -1        |

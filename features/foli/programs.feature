@@ -1,0 +1,125 @@
+Feature: Definitions, programs and the state
+
+  @FOLI-DEF
+  @FOLI-E11
+  @required
+  @id:foli-def
+  Scenario: A defined name applies its body to the state
+    When I run the Foli program `(DEF TWICE 2 *) (9 4 TWICE TWICE 1 +)`
+    Then Foli prints `17` and leaves the stack `9`
+
+  @FOLI-DEF
+  @required
+  @id:foli-def-uses-earlier-and-later
+  Scenario: A body may use earlier and later definitions
+    When I run the Foli program `(DEF A 1) (DEF B A C -) (DEF C 10) (B)`
+    Then Foli prints `-9`
+
+  @FOLI-DEF
+  @FOLI-E11
+  @required
+  @id:foli-def-recursive
+  Scenario: A body may use its own name
+    When I run the Foli program:
+      """
+      (DEF FACT NEW(N) IF(N 0 = ?(1) T ?(N 1 - FACT N *)) OLD(N))
+      (0 FACT) (6 FACT)
+      """
+    Then Foli prints `1, 720`
+
+  @FOLI-DEF
+  @required
+  @id:foli-def-mutual
+  Scenario: Two bodies may use each other
+    When I run the Foli program:
+      """
+      (DEF EVEN NEW(N) IF(N 0 = ?(T) T ?(N 1 - ODD)) OLD(N))
+      (DEF ODD NEW(N) IF(N 0 = ?(0) T ?(N 1 - EVEN)) OLD(N))
+      (4 EVEN) (3 EVEN)
+      """
+    Then Foli prints `-1, 0`
+
+  @FOLI-PROGRAM
+  @FOLI-E12
+  @required
+  @id:foli-program-prints-each
+  Scenario: The top is popped and printed after each expression, in order
+    When I run the Foli program `(1 2) (3 4) (5)`
+    Then Foli prints `2, 4, 5` and leaves the stack `3 1`
+
+  @FOLI-PROGRAM
+  @required
+  @id:foli-program-one-state
+  Scenario: The whole state carries from one expression to the next
+    When I run the Foli program `(3 ->A 10 '(B) ->L 0) (A +) (L) (& 0)`
+    Then Foli prints `0, 13, (B ), 0` and leaves the stack `@2`
+
+  @FOLI-PROGRAM
+  @FOLI-SEQ
+  @FOLI-E12
+  @required
+  @id:foli-program-nothing-to-print
+  Scenario: An expression that leaves the stack empty has no value
+    When I run the Foli program `(5 ->A)`
+    Then it fails with the error kind undefined
+
+  @FOLI-INIT
+  @required
+  @id:foli-init
+  Scenario: Variables and cells start as NIL, the stack empty, and FREE at 0
+    When I run the Foli program `(FOO) (& CAR) (& -40 ] CAR) (& 0)`
+    Then Foli prints `NIL, NIL, NIL, 0` and leaves the stack `@0`
+
+  @FOLI-STATE
+  @FOLI-UPDATE
+  @required
+  @id:foli-state-parts-apart
+  Scenario: STACK, BACK, VARS, HEAP, FREE and INPUT are separate
+    Given the Foli input `5`
+    When I run the Foli program `(1 2 ->A 3 NEW(A) 4 & <+ & -1 ] ->& >>) (A) (OLD(A) A) (& 1 ] CAR) (& 0)`
+    Then Foli prints `5, 3, 2, 4, 0` and leaves the stack `@1 1`
+
+  @FOLI-INIT
+  @required
+  @id:foli-init-state
+  Scenario: Only OUTPUT differs from the initial state after a constant
+    Given the Foli input `A (B)`
+    When I ask for the Foli state after `(7)`
+    Then the Foli state has:
+      | STACK |       |
+      | BACK  |       |
+      | VARS  |       |
+      | HEAP  |       |
+      | FREE  | @0    |
+      | INPUT | A (B) |
+    And the Foli output is exactly "7\r"
+
+  @FOLI-STATE
+  @required
+  @id:foli-state-seven-parts
+  Scenario: A state has seven parts
+    Given the Foli input `5 (6 7) 8`
+    When I ask for the Foli state after `(1 2 ->A 3 NEW(A) 9 NEW(B) 'C & -3 ] <+ 4 & <+ & -1 ] ->& >> 0)`
+    Then the Foli state has:
+      | STACK | 5 1       |
+      | BACK  | NIL 2     |
+      | VARS  | A=3 B=9   |
+      | HEAP  | @0=4 @3=C |
+      | FREE  | @1        |
+      | INPUT | (6 7) 8   |
+    And the Foli output is exactly "0\r"
+
+  @FOLI-U11
+  @optional
+  @id:foli-defined-again
+  Scenario Outline: A name has one definition: <case>
+    When I run the Foli program `<definitions> (1)`
+    Then it fails with the error kind static
+
+    Examples:
+      | case                | definitions         |
+      | twice               | (DEF F 1) (DEF F 2) |
+      | base-function       | (DEF CAR 1)         |
+      | binary-function     | (DEF + 1)           |
+      | read                | (DEF >> 1)          |
+      | superstructure-word | (DEF CDR 1)         |
