@@ -16,6 +16,7 @@ export const enum Op {
   Return,
   /** Does nothing: a point that can be jumped to before the code behind it exists. */
   Label,
+  Halt,
 }
 
 /** One step of the base machine. Instructions form a graph: composition is `next`, and a loop is a cycle. */
@@ -41,3 +42,4 @@ export class Instruction {
 }
 
 export const RETURN = new Instruction(Op.Return, "", undefined);
+export const HALT = new Instruction(Op.Halt, "", undefined);

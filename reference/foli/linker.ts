@@ -2,7 +2,7 @@ import { complete, type Deep, descend } from "../common/deep";
 import { ProgramError } from "../common/errors";
 import { excerpt, type Place } from "../common/source";
 import { BASE_FUNCTIONS, BINARY_OPERATORS, drop, isBaseName } from "./base";
-import { Instruction, Op, RETURN } from "./instruction";
+import { HALT, Instruction, Op, RETURN } from "./instruction";
 import { integerOf } from "./integers";
 import { isNumeral } from "./scanner";
 import type { Vars } from "./state";
@@ -47,7 +47,7 @@ export class Linker {
   program(expressions: readonly Expression[]): Instruction {
     return expressions.reduceRight(
       (next, { body, place }) => complete(this.compose(body, this.name("<<", place, next))),
-      RETURN,
+      HALT,
     );
   }
 

@@ -5,36 +5,53 @@ import { beyond } from "../common/limits";
 import { excerpt } from "../common/source";
 import { rest, save } from "./base";
 import type { FoliObject } from "./data";
-import { type Instruction, Op } from "./instruction";
+import { HALT, type Instruction, Op } from "./instruction";
 import { Linker } from "./linker";
-import { CAPACITY, type State } from "./state";
+import type { State } from "./state";
 import type { Program } from "./syntax";
 
 /** Told of each step when it is done; `depth` counts the calls that it stands in. */
 export type Observer = (word: string, depth: number) => void;
 
+/** Steps are made in batches, which keeps the budget and the observer out of the machine's loop. */
+const BATCH = 1024;
+
+/** The most that STACK, BACK, HEAP or the pending calls may each hold. */
+const CAPACITY = 10_000_000;
+
+function checkCapacity(size: number, what: string): void {
+  if (size > CAPACITY) throw new ProgramError("limit", beyond(CAPACITY, what));
+}
+
 /** The base machine. Pending calls are kept in an array, so Foli's recursion does not use JavaScript's. */
 export class Machine {
   private readonly superstructure: Linker;
+  private calls: Instruction[] = [];
 
   constructor(readonly state: State) {
     this.superstructure = Linker.superstructure(state.vars);
   }
 
-  /** FOLI-PROGRAM: applies a program to the state. */
+  /** Applies a program to the state. */
   run({ definitions, expressions }: Program, budget: Budget, observe?: Observer): void {
-    const linker = new Linker(this.state.vars, definitions, this.superstructure);
-    this.apply(linker.program(expressions), budget, observe);
+    let step = new Linker(this.state.vars, definitions, this.superstructure).program(expressions);
+    this.calls = [];
+    while (step !== HALT) {
+      const { word } = step;
+      const depth = this.calls.length;
+      const count = observe !== undefined || budget.maxSteps - budget.steps < BATCH ? 1 : BATCH;
+      this.checkLimits(step, count, budget);
+      step = this.advance(step, count, budget);
+      if (word !== "") observe?.(word, depth);
+    }
   }
 
-  private apply(first: Instruction, budget: Budget, observe: Observer | undefined): void {
-    const { state } = this;
+  /** Makes `count` steps from `step` on, and returns the one that comes next. */
+  private advance(step: Instruction, count: number, budget: Budget): Instruction {
+    const { state, calls } = this;
     const { stack } = state;
-    const calls: Instruction[] = [];
-    let step = first;
     try {
-      for (;;) {
-        budget.spend();
+      for (; count > 0; count--) {
         let { next } = step;
         switch (step.op) {
           // FOLI-INT, FOLI-QUOTE-ATOM
@@ -71,36 +88,52 @@ export class Machine {
             next = complete(this.superstructure.quote(state.input.pop(), step.place, next));
             break;
           // FOLI-COND, FOLI-E10, FOLI-U3: only the integer 0 is false.
-          case Op.Test:
-            if (stack.pop() === 0) next = step.target;
+          case Op.Test: {
+            const guard = stack.pop();
+            if (typeof guard === "number" && guard === 0) next = step.target;
             break;
+          }
           // FOLI-DEF
           case Op.Call:
-            if (calls.length === CAPACITY) throw new ProgramError("limit", beyond(CAPACITY, "calls are pending"));
-            observe?.(step.word, calls.length);
             calls.push(step);
-            step = step.target.next;
-            continue;
+            next = step.target.next;
+            break;
           // FOLI-DEF
           case Op.Return:
-            if (calls.length === 0) return;
-            step = calls.pop()!.next;
-            continue;
+            next = calls.pop()!.next;
+            break;
           case Op.Label:
             break;
+          case Op.Halt:
+            return step;
         }
-        observe?.(step.word, calls.length);
         step = next;
       }
+      return step;
     } catch (error) {
-      throw error instanceof ProgramError ? blame(error, step, calls) : error;
+      throw this.blame(error, step);
     }
   }
-}
 
-/** Places a fault at the last word of the user's own text that led to it. */
-function blame({ kind, message }: ProgramError, step: Instruction, calls: readonly Instruction[]): ProgramError {
-  const own = step.place === undefined ? (calls.findLast(({ place }) => place !== undefined) ?? step) : step;
-  const words = own === step ? excerpt(step.word) : `${step.word} inside ${excerpt(own.word)}`;
-  return new ProgramError(kind, kind === "limit" ? message : `${words}: ${message}`, own.place);
+  private checkLimits(step: Instruction, count: number, budget: Budget): void {
+    const { stack, back, heap } = this.state;
+    try {
+      budget.spend(count);
+      checkCapacity(stack.size, "items on STACK");
+      checkCapacity(back.size, "items on BACK");
+      checkCapacity(heap.size, "cells in HEAP");
+      checkCapacity(this.calls.length, "pending calls");
+    } catch (error) {
+      throw this.blame(error, step);
+    }
+  }
+
+  /** Places a fault at the last word of the user's own text that led to it. */
+  private blame(error: unknown, step: Instruction): unknown {
+    if (!(error instanceof ProgramError)) return error;
+    const { kind, message } = error;
+    const own = step.place === undefined ? (this.calls.findLast(({ place }) => place !== undefined) ?? step) : step;
+    const words = own === step ? excerpt(step.word) : `${step.word} inside ${excerpt(own.word)}`;
+    return new ProgramError(kind, kind === "limit" ? message : `${words}: ${message}`, own.place);
+  }
 }

@@ -1,22 +1,17 @@
 import { ProgramError } from "../common/errors";
-import { beyond } from "../common/limits";
 import { type Data, FoliObject, Pointer } from "./data";
 import type { Integer } from "./integers";
 import type { Datum } from "./syntax";
 
-/** FOLI-U18: the most that STACK, BACK, HEAP or the pending calls may each hold. */
-export const CAPACITY = 10_000_000;
-
 /** SEQ(DATA), with the paper's front at the end of the array. */
 export class Sequence {
   private readonly items: Data[] = [];
-  private size = 0;
+  size = 0;
 
   constructor(private readonly name: string) {}
 
   /** FOLI-SEQ, FOLI-E3 */
   push(v: Data): void {
-    if (this.size === CAPACITY) throw new ProgramError("limit", `${this.name} holds ${beyond(CAPACITY, "items")}`);
     this.items[this.size++] = v;
   }
 
@@ -24,10 +19,6 @@ export class Sequence {
   pop(): Data {
     if (this.size === 0) throw new ProgramError("undefined", `${this.name} is empty`);
     return this.items[--this.size]!;
-  }
-
-  get length(): number {
-    return this.size;
   }
 
   /** The first `count` items, top first. */
@@ -71,9 +62,10 @@ export class Heap {
   write({ address }: Pointer, v: Data): void {
     if (typeof address === "number" && address >= 0 && address <= this.near.length) this.near[address] = v;
     else this.far.set(address, v);
-    if (this.near.length + this.far.size > CAPACITY) {
-      throw new ProgramError("limit", `HEAP holds ${beyond(CAPACITY, "cells")}`);
-    }
+  }
+
+  get size(): number {
+    return this.near.length + this.far.size;
   }
 
   /** The cells that hold something other than NIL, by rising address. */
