@@ -41,9 +41,9 @@ export function startMachine(input: readonly Datum[], flags: RunFlags): (program
     },
   });
   const trace = flags.trace ? new Trace(state) : undefined;
-  const machine = new Machine(state);
+  const machine = new Machine(state, trace?.observe);
   return (program) => {
-    machine.run(program, new Budget(flags.maxSteps), trace?.observe);
+    machine.run(program, new Budget(flags.maxSteps));
   };
 }
 

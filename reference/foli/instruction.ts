@@ -1,6 +1,6 @@
 import type { Place } from "../common/source";
 import type { BaseFunction, BinaryOperator } from "./base";
-import type { Data } from "./data";
+import type { Data, FoliObject } from "./data";
 
 export const enum Op {
   Push,
@@ -9,6 +9,10 @@ export const enum Op {
   Save,
   Rest,
   Binary,
+  /** Binary, on the values of `operand` and `second`. */
+  BinaryOnHolders,
+  /** BinaryOnHolders, then Test. */
+  TestOnHolders,
   Base,
   Read,
   Test,
@@ -23,6 +27,7 @@ export const enum Op {
 export class Instruction {
   /** For Push, the datum; for the instructions on variables, the variable. */
   operand: Data = 0;
+  second: FoliObject | undefined = undefined;
   operator: BinaryOperator | undefined = undefined;
   base: BaseFunction | undefined = undefined;
   /** For Test, where 0 leads; for Call, the function's body. */

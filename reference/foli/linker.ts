@@ -9,6 +9,9 @@ import type { Vars } from "./state";
 import { SUPERSTRUCTURE } from "./superstructure";
 import type { Alternative, Datum, Definition, Expression, Step } from "./syntax";
 
+/** May put an equivalent instruction in the place of a new one. */
+type Rewrite = (step: Instruction) => Instruction;
+
 /**
  * Gives the functionals their meaning, by turning abstract syntax into instructions. Each method takes `next`, what
  * is to happen after the construct, and returns the construct's first instruction.
@@ -17,13 +20,19 @@ export class Linker {
   private readonly bodies: Map<string, Instruction>;
 
   /** FOLI-BOOTSTRAP, FOLI-U12: the superstructure is linked like any program, before the user's names exist. */
-  static superstructure(vars: Vars): Linker {
-    return new Linker(vars, SUPERSTRUCTURE.definitions);
+  static superstructure(vars: Vars, rewrite: Rewrite): Linker {
+    return new Linker(vars, rewrite, SUPERSTRUCTURE.definitions);
+  }
+
+  /** A linker that knows a program's definitions as well. */
+  extended(definitions: readonly Definition[]): Linker {
+    return new Linker(this.vars, this.rewrite, definitions, this);
   }
 
   /** FOLI-DEF, FOLI-E11: all the names are known before any body is linked. */
-  constructor(
+  private constructor(
     private readonly vars: Vars,
+    private readonly rewrite: Rewrite,
     definitions: readonly Definition[],
     private readonly superstructure?: Linker,
   ) {
@@ -53,7 +62,7 @@ export class Linker {
 
   /** FOLI-COMPOSE, FOLI-IDENTITY */
   private *compose(steps: readonly Step[], next: Instruction): Deep<Instruction> {
-    for (const step of steps.toReversed()) next = yield* this.step(step, next);
+    for (const step of steps.toReversed()) next = this.rewrite(yield* this.step(step, next));
     return next;
   }
 

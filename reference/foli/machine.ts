@@ -4,9 +4,10 @@ import { ProgramError } from "../common/errors";
 import { beyond } from "../common/limits";
 import { excerpt } from "../common/source";
 import { rest, save } from "./base";
-import type { FoliObject } from "./data";
+import type { Data, FoliObject } from "./data";
 import { HALT, type Instruction, Op } from "./instruction";
 import { Linker } from "./linker";
+import { shortcut } from "./shortcuts";
 import type { State } from "./state";
 import type { Program } from "./syntax";
 
@@ -23,18 +24,32 @@ function checkCapacity(size: number, what: string): void {
   if (size > CAPACITY) throw new ProgramError("limit", beyond(CAPACITY, what));
 }
 
+/** FOLI-COND, FOLI-U3: only the integer 0 is false. */
+function isFalse(guard: Data): boolean {
+  return typeof guard === "number" && guard === 0;
+}
+
+/** FOLI-BINARY */
+function onHolders({ operator, operand, second }: Instruction, budget: Budget): Data {
+  return operator!((operand as FoliObject).value, second!.value, budget);
+}
+
 /** The base machine. Pending calls are kept in an array, so Foli's recursion does not use JavaScript's. */
 export class Machine {
   private readonly superstructure: Linker;
   private calls: Instruction[] = [];
 
-  constructor(readonly state: State) {
-    this.superstructure = Linker.superstructure(state.vars);
+  constructor(
+    readonly state: State,
+    private readonly observe?: Observer,
+  ) {
+    this.superstructure = Linker.superstructure(state.vars, observe === undefined ? shortcut : (step) => step);
   }
 
   /** Applies a program to the state. */
-  run({ definitions, expressions }: Program, budget: Budget, observe?: Observer): void {
-    let step = new Linker(this.state.vars, definitions, this.superstructure).program(expressions);
+  run({ definitions, expressions }: Program, budget: Budget): void {
+    const { observe } = this;
+    let step = this.superstructure.extended(definitions).program(expressions);
     this.calls = [];
     while (step !== HALT) {
       const { word } = step;
@@ -51,7 +66,7 @@ export class Machine {
     const { state, calls } = this;
     const { stack } = state;
     try {
-      for (; count > 0; count--) {
+      for (let left = count | 0; left > 0; left--) {
         let { next } = step;
         switch (step.op) {
           // FOLI-INT, FOLI-QUOTE-ATOM
@@ -80,6 +95,12 @@ export class Machine {
             stack.push(step.operator!(stack.pop(), w, budget));
             break;
           }
+          case Op.BinaryOnHolders:
+            stack.push(onHolders(step, budget));
+            break;
+          case Op.TestOnHolders:
+            if (isFalse(onHolders(step, budget))) next = step.target;
+            break;
           case Op.Base:
             step.base!(state, budget);
             break;
@@ -87,12 +108,10 @@ export class Machine {
           case Op.Read:
             next = complete(this.superstructure.quote(state.input.pop(), step.place, next));
             break;
-          // FOLI-COND, FOLI-E10, FOLI-U3: only the integer 0 is false.
-          case Op.Test: {
-            const guard = stack.pop();
-            if (typeof guard === "number" && guard === 0) next = step.target;
+          // FOLI-COND, FOLI-E10
+          case Op.Test:
+            if (isFalse(stack.pop())) next = step.target;
             break;
-          }
           // FOLI-DEF
           case Op.Call:
             calls.push(step);

@@ -5,7 +5,8 @@ import type { Datum } from "./syntax";
 
 /** SEQ(DATA), with the paper's front at the end of the array. */
 export class Sequence {
-  private readonly items: Data[] = [];
+  /** Begun with an object, so that the array need never change its kind of elements. */
+  private readonly items: Data[] = [new Pointer(0)];
   size = 0;
 
   constructor(private readonly name: string) {}
