@@ -15,6 +15,8 @@ export interface RunOptions {
   readonly signal?: AbortSignal;
   /** Called, and awaited, after each scenario and before the next begins. */
   readonly onScenario?: (result: ScenarioResult, exchanges: readonly Exchange[]) => void | Promise<void>;
+  /** Called for a scenario that is itself at fault, which then has no result. Without it, such a one ends the run. */
+  readonly onDefect?: (scenario: Scenario, defect: string) => void;
 }
 
 export interface Run {
@@ -50,15 +52,22 @@ function pathsOf(scenarios: readonly Scenario[]): string[] {
   return [...lines.values()];
 }
 
-async function run(scenarios: readonly Scenario[], client: Client, { signal, onScenario }: RunOptions): Promise<Run> {
+async function run(scenarios: readonly Scenario[], client: Client, options: RunOptions): Promise<Run> {
+  const { signal, onScenario, onDefect } = options;
   const byLocation = new Map(scenarios.map((scenario) => [`${scenario.file}:${scenario.line}`, scenario]));
   const results: ScenarioResult[] = [];
+  let defects = 0;
   let lastTurn = Date.now();
   const session: Session = {
     client,
     async finish({ file, line, exchanges, defect }: Ending) {
       if (signal?.aborted) session.stopped = "interrupted";
       const location = `${file.replaceAll(sep, "/")}:${line}`;
+      if (defect !== undefined && onDefect !== undefined) {
+        defects++;
+        onDefect(byLocation.get(location)!, defect);
+        return;
+      }
       if (defect !== undefined) session.stopped ??= `the scenario at ${location} is itself at fault: ${defect}`;
       if (session.stopped !== undefined) return;
       const result = resultOf(byLocation.get(location)!, exchanges, client);
@@ -78,7 +87,7 @@ async function run(scenarios: readonly Scenario[], client: Client, { signal, onS
   } finally {
     setSession(undefined);
   }
-  if (session.stopped === undefined && results.length !== scenarios.length) {
+  if (session.stopped === undefined && results.length + defects !== scenarios.length) {
     throw new CannotRun(`Cucumber ran ${results.length} of the ${scenarios.length} scenarios chosen`);
   }
   return { scenarios: results, stopped: session.stopped };
