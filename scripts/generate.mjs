@@ -3,6 +3,7 @@
 //   schemas/formats/NAME.json -> harness/formats/NAME.gen.ts       the types of a file format or message
 //   reference/**/NAME.ohm     -> NAME.ohm.gen.ts                   the compiled grammar
 //   any other non-TypeScript file in reference/ -> NAME.EXT.gen.ts its text, since an engine reads no files
+//   harness/report/browser/NAME.EXT -> harness/report/embedded/NAME.EXT.gen.ts   the HTML report's script and style
 import { existsSync, mkdirSync, readFileSync, statSync, writeFileSync } from "node:fs";
 import { basename, dirname, join } from "node:path";
 import { filesIn, root } from "./files.mjs";
@@ -25,6 +26,13 @@ export function textModule(text) {
   return `const text: string = ${JSON.stringify(text)};\nexport default text;\n`;
 }
 
+/** The page joins its modules into one script, so their imports go. */
+async function browserModule(text) {
+  const { default: ts } = await import("typescript");
+  const compilerOptions = { target: "es2023", module: "esnext", removeComments: true, newLine: "lf" };
+  return textModule(ts.transpile(text, compilerOptions).replace(/^import .*\n/gm, ""));
+}
+
 async function derive(source, target, translate) {
   if (existsSync(target) && statSync(target).mtimeMs > statSync(source).mtimeMs) return;
   mkdirSync(dirname(target), { recursive: true });
@@ -41,5 +49,9 @@ export async function generate() {
   }
   for (const file of filesIn("reference").filter((path) => !/\.(ts|md|json)$/.test(path))) {
     await derive(file, `${file}.gen.ts`, file.endsWith(".ohm") ? grammarModule : textModule);
+  }
+  for (const file of filesIn("harness/report/browser").filter((path) => /\.(ts|css)$/.test(path))) {
+    const target = join(root, "harness/report/embedded", `${basename(file)}.gen.ts`);
+    await derive(file, target, file.endsWith(".ts") ? browserModule : textModule);
   }
 }

@@ -10,6 +10,7 @@ const measured = ["c8", "--clean=false", "--reporter=none", process.execPath];
 const stages = {
   prettier: ["prettier", "--check", "."],
   tsc: ["tsc", "--noEmit"],
+  "tsc for the browser": ["tsc", "--project", "harness/report/browser"],
   eslint: ["eslint", "--max-warnings=0", "."],
   features: [...measured, "dist/harness/cli/main.js", "check"],
   tests: [...measured, "--test", "--test-reporter=spec", "--test-concurrency=2", ...tests],

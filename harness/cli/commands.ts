@@ -1,6 +1,7 @@
 import { type Command, InvalidArgumentError, Option } from "commander";
 import type { CheckFlags } from "../check/command";
 import type { Shard } from "../check/selection";
+import type { CompareFlags } from "../compare/command";
 import { addCommand } from "./options";
 
 function seconds(text: string): number {
@@ -37,6 +38,17 @@ export function addSuiteCommands(program: Command): void {
     .option("--strict", "let optional scenarios fail the check")
     .option("--shard <i/n>", "run only part i of n", shard)
     .action(async (targets: string[], flags: CheckFlags) => (await import("../check/command")).check(targets, flags));
+
+  addCommand(
+    program,
+    "compare",
+    "show several implementations side by side, rule by rule",
+    "compare reports/ours/results.json reports/theirs/results.json",
+  )
+    .argument("<results...>", "results.json files that check wrote, or their folders")
+    .option("--out <dir>", "where compare.html goes", "reports/latest")
+    .option("--differences", "print only the rules on which the results differ")
+    .action(async (paths: string[], flags: CompareFlags) => (await import("../compare/command")).compare(paths, flags));
 
   addCommand(
     program,

@@ -1,0 +1,48 @@
+import { VERSION } from "../package";
+import { type Content, markup } from "../report/markup";
+import { type Row, verdictStatus } from "../report/matrix";
+import { namedSign, sign, verdict } from "../report/page/overview";
+import { renderPage } from "../report/page/page";
+import { nameOf } from "../report/page/papers";
+import { rowView, runBar } from "../report/page/runs";
+import { scenarioData } from "../report/page/scenarios";
+import { counted, roomFor } from "../report/wording";
+import type { Column, Comparison } from "./comparison";
+
+const BASIS =
+  "A rule is counted if two of them were judged on the same scenario of it, and disputed if only one passed.";
+
+function contender({ results, name, origin, headline, basis }: Column): Content {
+  return markup`<div class="contender">${sign(verdictStatus(results))}<div><b>${name}</b> ${origin}</div><p><b>${headline}.</b> ${basis}</p></div>\n`;
+}
+
+function cellsOf({ cells }: Row, names: readonly string[]): Content {
+  return cells.map(
+    ({ status, passed, of }, run) => markup`<span>${namedSign(status, `${names[run]!}: `)}${passed}/${of}</span>`,
+  );
+}
+
+export function comparisonPage({ suites, cases, rows, columns, headline }: Comparison): string {
+  const names = columns.map(({ name }) => name);
+  const room = roomFor(columns.map(({ results }) => results));
+  const bars = suites.map((suite) => {
+    const own = cases.filter((one) => one.suite === suite);
+    return [markup`<h2>${nameOf(suite)}</h2>`, names.map((name, run) => runBar(name, own, run))];
+  });
+  const isSplit = rows.some(({ status }) => status === "split");
+  const isClean = columns.every(({ results }) => verdictStatus(results) === "passed");
+  return renderPage({
+    title: "Comparison",
+    subject: markup`Comparison of <b>${counted(columns.length, "implementation")}</b>`,
+    version: VERSION,
+    overview: [
+      verdict(isSplit ? "split" : isClean ? "passed" : "unsupported", headline, BASIS),
+      columns.map(contender),
+      bars,
+    ],
+    entries: rows.map((row) => rowView(row, cellsOf(row, names))),
+    scoreHeading: names.map((name) => markup`<span title="${name}">${name}</span>`),
+    columns: names,
+    scenarios: cases.map((one) => scenarioData(one, room)),
+  });
+}

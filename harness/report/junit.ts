@@ -1,0 +1,106 @@
+import { excerpt } from "../../reference/common/source";
+import { bySuite, verdictText } from "../check/verdict";
+import type { Results, ScenarioResult } from "../formats/results.gen";
+import { showFailure } from "./failure";
+import { type Content, type Markup, markup } from "./markup";
+import { statusOf } from "./matrix";
+import { clip, clipDetail, counted, roomFor } from "./wording";
+
+/** JUnit's three ways of not passing. */
+interface Finding {
+  readonly element: "failure" | "error" | "skipped";
+  readonly type: string;
+  readonly message: string;
+  readonly text?: string;
+}
+
+interface TestCase {
+  readonly name: string;
+  readonly classname: string;
+  readonly properties?: Record<string, string>;
+  readonly finding: Finding | undefined;
+}
+
+const oneLine = (text: string) => excerpt(text, 300).replace(/\s+/g, " ");
+
+/** Only what fails the check is a failure or an error, and only what passed is left bare. */
+function findingOf(result: ScenarioResult, strict: boolean, room: number): Finding | undefined {
+  const { outcome: type, level, knownFailure, detail } = result;
+  if (type === "passed") return undefined;
+  const what = oneLine(detail?.actual ?? "");
+  if (type === "unsupported") return { element: "skipped", type, message: `unsupported, so not judged: ${what}` };
+  const text = clip(showFailure({ ...result, detail: detail && clipDetail(detail, room) }), 4 * room + 4_000);
+  switch (statusOf(result, strict)) {
+    case "optional":
+      return { element: "skipped", type, message: `optional, ${type}: ${what}`, text };
+    case "known":
+      return { element: "skipped", type, message: `known failure, ${type}: ${oneLine(knownFailure!) || what}`, text };
+    default:
+      return { element: type === "failed" ? "failure" : "error", type, message: `${level}, ${type}: ${what}`, text };
+  }
+}
+
+function scenarioCase(result: ScenarioResult, strict: boolean, room: number): TestCase {
+  const { id, suite, title, location, rules, level, outcome } = result;
+  return {
+    name: `${id}: ${title}`,
+    classname: `${suite}.${/([^/]*)\.feature/.exec(location)?.[1] ?? suite}`,
+    properties: { rules: rules.join(" "), level, outcome },
+    finding: findingOf(result, strict, room),
+  };
+}
+
+/** What fails a check without being a scenario, so that the file is never green when the exit code is not. */
+function runCases(results: Results): TestCase[] {
+  const stale = results.staleKnownFailures.map(({ id, why }): TestCase => {
+    const message = `listed as a known failure, but it ${why === "passes" ? "passes now" : "does not exist"}`;
+    return { name: id, classname: "run.known-failures", finding: { element: "failure", type: "stale", message } };
+  });
+  if (results.verdict !== "no-verdict") return stale;
+  const message = `${oneLine(verdictText(results).headline)}; ${counted(results.notRun, "scenario")} not run`;
+  const finding: Finding = { element: "error", type: "no-verdict", message };
+  return [{ name: "the run reaches a verdict", classname: "run.verdict", finding }, ...stale];
+}
+
+function propertiesOf(properties: Record<string, string>): Markup {
+  const each = Object.entries(properties).map(([name, value]) => markup`<property name="${name}" value="${value}"/>`);
+  return markup`<properties>${each}</properties>`;
+}
+
+function testCase({ name, classname, properties, finding }: TestCase): Markup {
+  const found =
+    finding &&
+    markup`<${finding.element} type="${finding.type}" message="${finding.message}">${finding.text}</${finding.element}>`;
+  return markup`    <testcase name="${name}" classname="${classname}">${properties && propertiesOf(properties)}${found}</testcase>\n`;
+}
+
+function totals(cases: readonly TestCase[]): Content {
+  const count = (element: Finding["element"]) => cases.filter(({ finding }) => finding?.element === element).length;
+  return markup`tests="${cases.length}" failures="${count("failure")}" errors="${count("error")}" skipped="${count("skipped")}"`;
+}
+
+export function junitReport(results: Results): string {
+  const { implementation, pentaspec, scenarios, strict, verdict } = results;
+  const room = roomFor([results]);
+  const suites = [...bySuite(scenarios)].map(([name, own]) => ({
+    name,
+    cases: own.map((result) => scenarioCase(result, strict, room)),
+  }));
+  suites.push({ name: "run", cases: runCases(results) });
+  const about = propertiesOf({
+    implementation: oneLine(`${implementation.name} ${implementation.version}`),
+    pentaspec,
+    verdict,
+    basis: verdictText(results).basis,
+  });
+  const written = suites
+    .filter(({ cases }) => cases.length > 0)
+    .map(
+      ({ name, cases }) =>
+        markup`  <testsuite name="${name}" ${totals(cases)}>\n    ${about}\n${cases.map(testCase)}  </testsuite>\n`,
+    );
+  return markup`<?xml version="1.0" encoding="UTF-8"?>
+<testsuites name="pentaspec" ${totals(suites.flatMap(({ cases }) => cases))}>
+${written}</testsuites>
+`.source;
+}

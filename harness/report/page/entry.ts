@@ -1,0 +1,85 @@
+import { type Entry, findEntry } from "../../catalogue/catalogue";
+import { type Content, type Markup, markup, prose } from "../markup";
+import type { Status } from "../status";
+import { namedSign } from "./overview";
+
+export type Fact = readonly [label: string, content: Content];
+
+/** A catalogue entry as one page sees it. */
+export interface EntryView {
+  readonly id: string;
+  readonly suite: string;
+  readonly status: Status;
+  /** Other statuses under which the filters find it. */
+  readonly also?: readonly Status[];
+  /** What ends its line. */
+  readonly score: Content;
+  /** What the page knows beyond the catalogue. */
+  readonly facts?: readonly Fact[];
+}
+
+const ORIGINS = {
+  informative: "Informative: the paper says it, but no run can show it.",
+  supplied: "Supplied by Pentaspec: the paper lacks it.",
+  extension: "An extension by Pentaspec.",
+};
+const SOURCES = { ocr: "The scan, not the paper.", paper: "The paper.", uncertain: "The scan or the paper." };
+
+export function topicOf(id: string): string {
+  const entry = findEntry(id);
+  if (entry === undefined) return "Not in this version's catalogue";
+  return entry.type === "rule" ? entry.topic : entry.type === "erratum" ? "Errata" : "Left open";
+}
+
+function saying(entry: Entry | undefined): string {
+  switch (entry?.type) {
+    case "rule":
+      return entry.statement;
+    case "erratum":
+      return `Reading adopted: ${entry.reading}`;
+    case "open":
+      return `Left open: ${entry.question}`;
+    case undefined:
+      return "This version of Pentaspec has no such entry.";
+  }
+}
+
+function related(id: string, shown: ReadonlySet<string>): Fact[] {
+  const entry = findEntry(id);
+  const name = shown.has(id) ? markup`<a class="id" href="#${id}">${id}</a>` : markup`<span class="id">${id}</span>`;
+  if (entry?.type === "erratum") {
+    return [["Erratum", markup`${name} Printed: ${prose(entry.printed)} ${prose(saying(entry))}`]];
+  }
+  if (entry?.type !== "open") return [];
+  return [["Left open", markup`${name} ${prose(entry.question)} The reference: ${prose(entry.choice)}`]];
+}
+
+function factsOf(entry: Entry, shown: ReadonlySet<string>): Fact[] {
+  const cited: Fact[] = entry.citation === undefined ? [] : [["In the paper", prose(entry.citation)]];
+  switch (entry.type) {
+    case "rule": {
+      const origin: Fact[] = entry.origin === undefined ? [] : [["Origin", ORIGINS[entry.origin]]];
+      return [...cited, ...origin, ...(entry.see ?? []).flatMap((id) => related(id, shown))];
+    }
+    case "erratum":
+      return [
+        ...cited,
+        ["Printed", prose(entry.printed)],
+        ["Problem", prose(entry.problem)],
+        ["At fault", SOURCES[entry.source]],
+      ];
+    case "open":
+      return [...cited, ["The reference", prose(entry.choice)]];
+  }
+}
+
+/** One line that opens. `shown` holds the ids that the page can link to. */
+export function entryRow(view: EntryView, shown: ReadonlySet<string>): Markup {
+  const { id, status, also = [], score, facts = [] } = view;
+  const entry = findEntry(id);
+  const link: Fact = ["Link", markup`<a class="id" href="#${id}">#${id}</a>`];
+  const all = [...(entry === undefined ? [] : factsOf(entry, shown)), ...facts, link];
+  return markup`<details class="entry" id="${id}" data-statuses="${[status, ...also].join(" ")}">
+<summary>${namedSign(status)}<span class="id">${id}</span><span class="says">${prose(saying(entry))}</span><span class="score">${score}</span></summary>
+<dl>${all.map(([label, content]) => markup`<dt>${label}</dt><dd>${content}</dd>`)}</dl></details>\n`;
+}

@@ -1,0 +1,43 @@
+import type { Detail, Results } from "../formats/results.gen";
+
+/** A count with its thousands set apart. `toLocaleString` would load the locale data for it. */
+export function figure(count: number): string {
+  return String(count).replace(/\B(?=(\d{3})+$)/g, ",");
+}
+
+export function counted(count: number, one: string, many = `${one}s`): string {
+  return `${figure(count)} ${count === 1 ? one : many}`;
+}
+
+/** Rounded down, so that 100% means all. */
+export function percent(part: number, whole: number): string {
+  return `${Math.floor((1000 * part) / Math.max(whole, 1)) / 10}%`;
+}
+
+export function clip(text: string, length: number): string {
+  if (text.length <= length) return text;
+  return `${text.slice(0, length)}\n… and ${counted(text.length - length, "more character")} in results.json`;
+}
+
+const ROOM_IN_ALL = 2_000_000;
+const MOST_ROOM = 20_000;
+const LEAST_ROOM = 800;
+
+/** How many characters of each text of a failure are shown: fewer when there are many, so that a report stays small. */
+export function roomFor(runs: readonly Results[]): number {
+  const failures = runs.flatMap(({ scenarios }) =>
+    scenarios.filter(({ outcome, detail }) => detail !== undefined && outcome !== "unsupported"),
+  );
+  return Math.max(LEAST_ROOM, Math.min(MOST_ROOM, Math.floor(ROOM_IN_ALL / failures.length)));
+}
+
+/** The answers keep their beginnings and the log its end. */
+export function clipDetail({ method, params, expected, actual, stderr }: Detail, room: number): Detail {
+  return {
+    method: clip(method, room),
+    params,
+    ...(expected !== undefined && { expected: clip(expected, room) }),
+    actual: clip(actual, room),
+    ...(stderr !== undefined && { stderr: stderr.length > room ? `…${stderr.slice(-room)}` : stderr }),
+  };
+}
