@@ -72,18 +72,38 @@ const sorts = fc.letrec<Record<"datum" | "quoted" | "integer" | "truth" | "list"
   }),
 );
 
-const PRELUDE = "2 ->A 3 ->B '(P 1) ->L";
+/** Integers, variables and IF alone: what an implementation has first. */
+const { arithmetic } = fc.letrec<{ arithmetic: string }>((of) => ({
+  arithmetic: fc.oneof(
+    shallow,
+    numeral,
+    variable,
+    then(of("arithmetic"), of("arithmetic"), fc.constantFrom("+", "-", "*", "<", ">", "<=", ">=", "=", "<>")),
+    then("IF(", of("arithmetic"), of("arithmetic"), "< ?(", of("arithmetic"), ") T ?(", of("arithmetic"), "))"),
+    then(of("arithmetic"), "NEW(A)", of("arithmetic"), "OLD(A)"),
+    then(of("arithmetic"), "->B", of("arithmetic")),
+  ),
+}));
+
+const FIRST_VALUES = { A: "2", B: "3", L: "'(P 1)" };
 
 /** The first form gives the variables their sorts, and is left out when nothing uses them. */
 function programOf(body: string, expressions: readonly string[]): string {
   const forms = expressions.map((steps) => `(${steps})`);
   const definitions = forms.some((form) => /\bF\b/.test(form)) ? [`(DEF F ${body})`] : [];
-  const prelude = /\b[ABL]\b/.test(join([...definitions, ...forms]).replaceAll("<<A", "")) ? [`(${PRELUDE} 0)`] : [];
+  const words = new Set(
+    join([...definitions, ...forms])
+      .replaceAll("<<A", "")
+      .match(/\w+/g),
+  );
+  const settings = Object.entries(FIRST_VALUES).flatMap(([name, v]) => (words.has(name) ? `${v} ->${name}` : []));
+  const prelude = settings.length > 0 ? [`(${join(settings)} 0)`] : [];
   return [...definitions, ...prelude, ...forms].join("\n").replaceAll("( ", "(").replaceAll(" )", ")");
 }
 
 const expression = fc.oneof(
   { withCrossShrink: true },
+  arithmetic,
   sorts.value,
   then(sorts.effect, sorts.value),
   then(sorts.value, "F", sorts.value),
@@ -91,6 +111,12 @@ const expression = fc.oneof(
 );
 
 export const generators: readonly Generator[] = [
+  {
+    method: "foli.run",
+    rule: "FOLI-PROGRAM",
+    fields: ["output", "stack"],
+    params: arithmetic.map((steps) => ({ program: programOf("", [steps]) })),
+  },
   {
     method: "foli.run",
     rule: "FOLI-PROGRAM",

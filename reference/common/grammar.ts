@@ -25,7 +25,11 @@ export class TokenGrammar {
   private readonly semantics: Semantics;
   private readonly remembered = new Map<string, Phrase>();
 
-  constructor(private readonly grammar: Grammar) {
+  /** `hints` adds advice to a syntax error: by the letter of the token that is out of place, or else by the rule. */
+  constructor(
+    private readonly grammar: Grammar,
+    private readonly hints: Readonly<Record<string, string | undefined>> = {},
+  ) {
     const collect = (nodes: Node[], into: Phrase[]): Phrase[] => {
       for (const node of nodes) {
         if (node.isIteration()) collect(node.children, into);
@@ -68,7 +72,8 @@ export class TokenGrammar {
       const expected = match.getExpectedText().replace(/,? or end of input|end of input,? (or )?/, "");
       const what = found === undefined ? "the end of the text" : `"${excerpt(found)}"`;
       const message = expected === "end of input" ? `unexpected ${what}` : `expected ${expected}, but found ${what}`;
-      throw new ProgramError("syntax", message, { source, offset });
+      const hint = (token && this.hints[token.letter]) ?? this.hints[rule];
+      throw new ProgramError("syntax", hint === undefined ? message : `${message}; ${hint}`, { source, offset });
     }
     phrase = (this.semantics(match) as unknown as { phrase(): Phrase }).phrase();
     if (letters.length <= REMEMBERED_LENGTH) {

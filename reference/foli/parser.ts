@@ -6,7 +6,16 @@ import foli from "./foli.ohm.gen";
 import { markParentheses, scan } from "./scanner";
 import type { Alternative, Datum, Definition, Expression, Program, Step } from "./syntax";
 
-const grammar = new TokenGrammar(foli);
+const grammar = new TokenGrammar(foli, {
+  program: "a program is definitions and expressions, each in parentheses, as in (1 2 +)",
+  "[": "all definitions come before the first expression",
+  D: "a definition stands at the top level, as (DEF name body)",
+  "(": "parentheses follow IF, ?, NEW, OLD or a quote",
+  "?": "a branch stands only inside IF( )",
+  L: "a loop is written IF(LOOP … END)",
+  E: "a loop is written IF(LOOP … END)",
+  X: "EXIT stands only at the end of a loop's own branch",
+});
 
 type Tokens = readonly Token[];
 
