@@ -11,6 +11,7 @@ const stages = {
   prettier: ["prettier", "--check", "."],
   tsc: ["tsc", "--noEmit"],
   "tsc for the browser": ["tsc", "--project", "harness/report/browser"],
+  "tsc on the examples": ["tsc", "--project", "examples"],
   eslint: ["eslint", "--max-warnings=0", "."],
   features: [...measured, "dist/harness/cli/main.js", "check"],
   tests: [...measured, "--test", "--test-reporter=spec", "--test-concurrency=2", ...tests],

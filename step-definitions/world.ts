@@ -5,7 +5,7 @@ import { detailOf, type Exchange } from "../harness/check/exchange";
 import { currentSession } from "../harness/check/session";
 import type { Expectation } from "../harness/formats/case.gen";
 import { readPackaged } from "../harness/package";
-import { Fault, type Fields } from "../harness/protocol/implementation";
+import { Fault, type Fields, keepFault } from "../harness/protocol/implementation";
 import { showDetail } from "../harness/report/failure";
 
 /** The implementation's answer is not the expected one. */
@@ -80,11 +80,6 @@ export class World {
       if (defect !== undefined && result?.status === Status.PASSED) throw new Error(defect);
     });
   }
-}
-
-function keepFault(error: unknown): Fault {
-  if (error instanceof Fault) return error;
-  throw error;
 }
 
 setWorldConstructor(World);

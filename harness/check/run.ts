@@ -1,4 +1,4 @@
-import { join, relative, sep } from "node:path";
+import { join, relative } from "node:path";
 import { PassThrough } from "node:stream";
 import { setImmediate as nextTurn } from "node:timers/promises";
 import { type ISupportCodeLibrary, loadConfiguration, loadSupport, runCucumber } from "@cucumber/cucumber/api";
@@ -9,6 +9,7 @@ import { ROOT } from "../package";
 import type { Client } from "../protocol/client";
 import { detailOf, type Exchange, outcomeOf } from "./exchange";
 import { type Ending, type Session, setSession } from "./session";
+import { Staging } from "./staging";
 
 export interface RunOptions {
   /** Ends the run early; the scenario in hand is not recorded. */
@@ -45,16 +46,9 @@ function resultOf(scenario: Scenario, exchanges: readonly Exchange[], client: Cl
   return result;
 }
 
-/** Cucumber's way to name scenarios: each file with its lines. */
-function pathsOf(scenarios: readonly Scenario[]): string[] {
-  const lines = new Map<string, string>();
-  for (const { file, line } of scenarios) lines.set(file, `${lines.get(file) ?? file}:${line}`);
-  return [...lines.values()];
-}
-
 async function run(scenarios: readonly Scenario[], client: Client, options: RunOptions): Promise<Run> {
   const { signal, onScenario, onDefect } = options;
-  const byLocation = new Map(scenarios.map((scenario) => [`${scenario.file}:${scenario.line}`, scenario]));
+  const staging = new Staging(scenarios);
   const results: ScenarioResult[] = [];
   let defects = 0;
   let lastTurn = Date.now();
@@ -62,15 +56,16 @@ async function run(scenarios: readonly Scenario[], client: Client, options: RunO
     client,
     async finish({ file, line, exchanges, defect }: Ending) {
       if (signal?.aborted) session.stopped = "interrupted";
-      const location = `${file.replaceAll(sep, "/")}:${line}`;
+      const scenario = staging.scenarioAt(file, line);
       if (defect !== undefined && onDefect !== undefined) {
         defects++;
-        onDefect(byLocation.get(location)!, defect);
+        onDefect(scenario, defect);
         return;
       }
-      if (defect !== undefined) session.stopped ??= `the scenario at ${location} is itself at fault: ${defect}`;
+      if (defect !== undefined)
+        session.stopped ??= `${scenario.file}:${line}: the scenario is itself at fault: ${defect}`;
       if (session.stopped !== undefined) return;
-      const result = resultOf(byLocation.get(location)!, exchanges, client);
+      const result = resultOf(scenario, exchanges, client);
       results.push(result);
       await onScenario?.(result, exchanges);
       if (Date.now() - lastTurn > YIELD_EVERY_MS) lastTurn = await nextTurn(Date.now());
@@ -78,7 +73,7 @@ async function run(scenarios: readonly Scenario[], client: Client, options: RunO
   };
 
   const environment = { cwd: ROOT, stdout: new PassThrough().resume(), env: {} };
-  const provided = { paths: pathsOf(scenarios), require: [STEPS], format: ["summary"] };
+  const provided = { paths: staging.paths, require: [STEPS], format: ["summary"] };
   const { runConfiguration } = await loadConfiguration({ file: false, provided }, environment);
   setSession(session);
   try {
@@ -86,6 +81,7 @@ async function run(scenarios: readonly Scenario[], client: Client, options: RunO
     await runCucumber({ ...runConfiguration, support: await support }, environment);
   } finally {
     setSession(undefined);
+    staging.clear();
   }
   if (session.stopped === undefined && results.length + defects !== scenarios.length) {
     throw new CannotRun(`Cucumber ran ${results.length} of the ${scenarios.length} scenarios chosen`);

@@ -1,8 +1,10 @@
-import { resolve } from "node:path";
+import { existsSync, realpathSync } from "node:fs";
+import { dirname, resolve } from "node:path";
 import { excerpt } from "../../reference/common/source";
 import { CannotRun } from "../cannot-run";
 import { allIds, findEntry } from "../catalogue/catalogue";
 import { featureFiles, type Scenario, scenariosOf } from "../catalogue/scenarios";
+import { ownScenarios } from "../catalogue/own-features";
 import { ROOT } from "../package";
 import { didYouMean } from "../suggest";
 import { SUITE_NAMES, suiteOf } from "../suites";
@@ -17,6 +19,12 @@ function isNamedBy(file: string, target: string): boolean {
   const path = target.replaceAll("\\", "/").replace(/^\.\/|\/$/g, "");
   const isTail = [path, `${path}.feature`].some((name) => `/${file}`.endsWith(`/${name}`));
   return isTail || file.startsWith(`${path}/`) || resolve(target) === resolve(ROOT, file);
+}
+
+/** A feature file that exists, and is none of the package's. */
+function isOwnFile(target: string): boolean {
+  if (!target.endsWith(".feature") || !existsSync(target)) return false;
+  return dirname(dirname(realpathSync(target))) !== realpathSync(resolve(ROOT, "features"));
 }
 
 function scenariosNamed(target: string): Scenario[] {
@@ -40,15 +48,16 @@ function scenariosNamed(target: string): Scenario[] {
   );
 }
 
-/** The scenarios that any target names, or all of them, in the order of the suites and their files. */
+/** The scenarios that any target names, or all of them, in the order of the suites and their files; own files last. */
 export function select(targets: readonly string[], shard?: Shard): Scenario[] {
-  const named = new Set(targets.flatMap(scenariosNamed));
+  const named = new Set(targets.filter((target) => !isOwnFile(target)).flatMap(scenariosNamed));
   const suites = new Set([...named].map(({ suite }) => suite));
-  const chosen =
+  const packaged =
     targets.length === 0
       ? SUITE_NAMES.flatMap(scenariosOf)
       : SUITE_NAMES.filter((suite) => suites.has(suite))
           .flatMap(scenariosOf)
           .filter((scenario) => named.has(scenario));
+  const chosen = [...packaged, ...ownScenarios(targets.filter(isOwnFile))];
   return shard === undefined ? chosen : chosen.filter((_, position) => position % shard.count === shard.index - 1);
 }

@@ -22,12 +22,16 @@ export async function interruptible<T>(work: (signal: AbortSignal) => Promise<T>
   }
 }
 
+export function checkCommand(impl: string): void {
+  if (impl.trim() === "") throw new CannotRun("--impl needs the command that starts your adapter");
+}
+
 /** Lends the adapter of --impl to some work, and leaves none of its processes behind. */
 export function withAdapter<T>(
   { impl, timeout }: AdapterFlags,
   work: (adapter: Subprocess, signal: AbortSignal) => Promise<T>,
 ): Promise<T> {
-  if (impl.trim() === "") throw new CannotRun("--impl needs the command that starts your adapter");
+  checkCommand(impl);
   return interruptible(async (signal) => {
     const adapter = new Subprocess(impl, timeout);
     signal.addEventListener("abort", () => void adapter.close(true));

@@ -2,7 +2,9 @@ import { type Command, InvalidArgumentError, Option } from "commander";
 import type { CheckFlags } from "../check/command";
 import type { Shard } from "../check/selection";
 import type { CompareFlags } from "../compare/command";
-import { addCommand } from "./options";
+import type { FuzzFlags } from "../fuzz/command";
+import type { AdapterFlags } from "./adapter";
+import { addCommand, positiveNumber, wholeNumber } from "./options";
 
 function seconds(text: string): number {
   const value = Number(text);
@@ -67,4 +69,29 @@ export function addSuiteCommands(program: Command): void {
     "answer the adapter protocol with the reference engines",
     "serve < requests.jsonl",
   ).action(async () => (await import("../protocol/command")).serveReference());
+
+  addCommand(program, "doctor", "find protocol mistakes in an adapter", "doctor --impl 'python3 adapter.py'")
+    .addOption(implOption().makeOptionMandatory())
+    .addOption(timeoutOption())
+    .action(async (flags: AdapterFlags) => (await import("../doctor/command")).doctor(flags));
+
+  addCommand(
+    program,
+    "fuzz",
+    "compare your adapter with the reference on generated programs",
+    "fuzz foli --impl 'python3 adapter.py' --runs 1000 > found.feature",
+  )
+    .argument("<suite>", "the language to generate")
+    .addOption(implOption().makeOptionMandatory())
+    .option("--seed <n>", "repeat an earlier run (default: random)", wholeNumber)
+    .option("--runs <n>", "how many requests to try", positiveNumber, 200)
+    .addOption(timeoutOption())
+    .action(async (suite: string, flags: FuzzFlags) => (await import("../fuzz/command")).fuzzCommand(suite, flags));
+
+  addCommand(program, "export", "write the scenarios as case files, with the schemas", "export --out pentaspec-cases")
+    .argument("[targets...]", "as for check (default: everything)")
+    .requiredOption("--out <dir>", "where they go")
+    .action(async (targets: string[], { out }: { out: string }) =>
+      (await import("../export/command")).exportCases(targets, out),
+    );
 }

@@ -37,6 +37,12 @@ export class Fault extends Error {
   }
 }
 
+/** For `catch`: a fault is an outcome to record, while anything else is thrown on. */
+export function keepFault(error: unknown): Fault {
+  if (error instanceof Fault) return error;
+  throw error;
+}
+
 export function isFields(value: unknown): value is Fields {
   return typeof value === "object" && value !== null && !Array.isArray(value);
 }

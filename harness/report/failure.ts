@@ -8,13 +8,18 @@ export function labelled(label: string, text: string): string {
   return label.padEnd(LABEL_WIDTH) + text.replaceAll("\n", `\n${" ".repeat(LABEL_WIDTH)}`);
 }
 
+/** The last lines of an adapter's standard error, if it wrote any. */
+export function showLog(stderr = ""): string[] {
+  return stderr.trim() === "" ? [] : [labelled("stderr", stderr.trimEnd().split("\n").slice(-10).join("\n"))];
+}
+
 /** A request, with the expected answer above the actual one. */
 export function showDetail({ method, params, expected, actual, stderr }: Detail): string {
   return [
     labelled("request", `${method}\n${showFields(params)}`),
     ...(expected === undefined ? [] : [labelled("expected", expected)]),
     labelled("actual", actual),
-    ...(stderr === undefined ? [] : [labelled("stderr", stderr.trimEnd().split("\n").slice(-10).join("\n"))]),
+    ...showLog(stderr),
   ].join("\n");
 }
 

@@ -1,0 +1,26 @@
+import { CannotRun } from "../cannot-run";
+import { readSource } from "../cli/files";
+import { suiteOf } from "../suites";
+import { scenarioProblems } from "./lint";
+import { parseFeature, type Scenario } from "./scenarios";
+
+function scenariosIn(file: string): Scenario[] {
+  const { text } = readSource(file);
+  try {
+    return parseFeature(file, text).map((scenario) => {
+      const suite = suiteOf(scenario.rules[0] ?? scenario.id) ?? "suite";
+      return { ...scenario, suite, ownText: text };
+    });
+  } catch (error) {
+    const [, place, cause] = /\((\d+:\d+)\): (.{0,300})/.exec((error as Error).message) ?? [];
+    throw place === undefined ? error : new CannotRun(`${file}:${place}: not Gherkin: ${cause!}`);
+  }
+}
+
+/** The scenarios of a user's own feature files, such as `fuzz` prints. They follow the same conventions on tags. */
+export function ownScenarios(files: readonly string[]): Scenario[] {
+  const scenarios = [...new Set(files)].flatMap(scenariosIn);
+  const [problem] = scenarioProblems(scenarios);
+  if (problem !== undefined) throw new CannotRun(problem);
+  return scenarios;
+}

@@ -1,0 +1,66 @@
+// What `import … from "pentaspec"` gives. docs/implementers.md shows it in use.
+import type { Methods } from "./formats/methods.gen";
+import type { Results } from "./formats/results.gen";
+import { implement } from "./protocol/implement";
+import type { Implementation, Reply } from "./protocol/implementation";
+import { serve as serveLines } from "./protocol/server";
+import { terminalReport } from "./report/terminal";
+
+export { type ErrorKind, ProgramError } from "../reference/common/errors";
+export type { Level, Outcome, Results, ScenarioResult } from "./formats/results.gen";
+export { Unsupported } from "./protocol/implement";
+export { reference } from "./protocol/reference";
+export type { Implementation, Reply };
+
+export type Method = keyof Methods;
+export type Params<Name extends Method> = Methods[Name]["params"];
+export type Result<Name extends Method> = Methods[Name]["result"];
+
+/** An implementation as plain functions. One rejects a program with `ProgramError`, and declines with `Unsupported`. */
+export interface Engine {
+  readonly name: string;
+  readonly version: string;
+  readonly methods: { readonly [Name in Method]?: (params: Params<Name>) => Result<Name> | Promise<Result<Name>> };
+}
+
+export interface CheckOptions {
+  /** Suites, rule ids, scenario ids or feature files, as on the command line. The default is everything. */
+  readonly targets?: readonly string[];
+  /** Makes optional scenarios binding. */
+  readonly strict?: boolean;
+  /** The scenarios that are expected not to pass: each id with its reason. */
+  readonly knownFailures?: Readonly<Record<string, string>>;
+}
+
+function implementationOf(subject: Engine | Implementation): Implementation {
+  return "request" in subject ? subject : implement(subject);
+}
+
+function viaJson<T>(value: T): T {
+  return JSON.parse(JSON.stringify(value)) as T;
+}
+
+/** Runs scenarios in this process and writes nothing. With no process to end, there is no time-out. */
+export async function check(subject: Engine | Implementation, options: CheckOptions = {}): Promise<Results> {
+  const { targets = [], strict, knownFailures = {} } = options;
+  const implementation = implementationOf(subject);
+  // Loaded only now, so that an adapter that uses `serve` starts without Cucumber.
+  const [{ checkScenarios }, { select }] = [await import("./check/check"), await import("./check/selection")];
+  // Both ways go through JSON, so that the outcomes are those of the same code behind an adapter.
+  const request = async (method: string, params: unknown) =>
+    viaJson(await implementation.request(method, viaJson(params)));
+  return checkScenarios({ request }, select(targets), {
+    strict,
+    knownFailures: new Map(Object.entries(knownFailures)),
+  });
+}
+
+/** The failures, the summary and the verdict, as `pentaspec check` prints them. */
+export function formatResults(results: Results): string {
+  return terminalReport(results, (_, text) => text);
+}
+
+/** Makes this process an adapter: it answers on standard input and output until the input closes. */
+export function serve(subject: Engine | Implementation): Promise<void> {
+  return serveLines(implementationOf(subject));
+}
