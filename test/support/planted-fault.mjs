@@ -1,0 +1,14 @@
+// node planted-fault.mjs SUITE: the reference as an adapter, with one small slip in that suite's engine.
+import { reference, serve } from "../../dist/harness/library.js";
+
+const plant = {
+  /** `-` swaps its operands. */
+  async foli() {
+    const { BINARY_OPERATORS } = await import("../../dist/reference/foli/base.js");
+    const minus = BINARY_OPERATORS.get("-");
+    BINARY_OPERATORS.set("-", (v, w, budget) => minus(w, v, budget));
+  },
+};
+
+await plant[process.argv[2]]();
+await serve(reference());
