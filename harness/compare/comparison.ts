@@ -3,8 +3,8 @@ import { verdictText } from "../check/verdict";
 import type { Results } from "../formats/results.gen";
 import { VERSION } from "../package";
 import { visible } from "../report/markup";
-import { leftOut, type Matrix, matrixOf } from "../report/matrix";
-import { counted } from "../report/wording";
+import { isSplit, leftOut, type Matrix, matrixOf } from "../report/matrix";
+import { counted, figure } from "../report/wording";
 
 /** One implementation's results, with the words that both reports use for them. */
 export interface Column {
@@ -46,9 +46,9 @@ function columnOf(results: Results, path: string, index: number): Column {
 
 export function comparisonOf(runs: readonly Results[], paths: readonly string[]): Comparison {
   const matrix = matrixOf(runs);
-  const split = matrix.rows.filter(({ status }) => status === "split").length;
-  const shared = matrix.rows.filter(({ cases }) =>
-    cases.some(({ results }) => results.filter((result) => result && result.outcome !== "unsupported").length > 1),
+  const split = matrix.cases.filter(isSplit).length;
+  const shared = matrix.cases.filter(
+    ({ results }) => results.filter((result) => result && result.outcome !== "unsupported").length > 1,
   ).length;
   return {
     ...matrix,
@@ -56,6 +56,6 @@ export function comparisonOf(runs: readonly Results[], paths: readonly string[])
     headline:
       shared === 0
         ? "No scenario was judged twice"
-        : `They disagree on ${split || "none"} of ${counted(shared, "rule")}`,
+        : `They disagree on ${split === 0 ? "none" : figure(split)} of ${counted(shared, "scenario")}`,
   };
 }

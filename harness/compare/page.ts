@@ -10,7 +10,7 @@ import { counted, roomFor } from "../report/wording";
 import type { Column, Comparison } from "./comparison";
 
 const BASIS =
-  "A rule is counted if two of them were judged on the same scenario of it, and disputed if only one passed.";
+  "A scenario is counted if at least two were judged on it, and disputed if one passed and another did not.";
 
 function contender({ results, name, origin, headline, basis }: Column): Content {
   return markup`<div class="contender">${sign(verdictStatus(results))}<div><b>${name}</b> ${origin}</div><p><b>${headline}.</b> ${basis}</p></div>\n`;

@@ -26,8 +26,8 @@ function suiteBar({ name, rungs, scenarios, mutation }: SuiteCoverage): Content 
 function overview({ suites, rules }: Coverage): Content {
   const count = (status: string) => rules.filter((rule) => rule.status === status).length;
   const testable = rules.length - count("informative");
-  const below = RUNGS.slice(1).map((rung) => `${figure(count(rung))} ${rung === "untested" ? rung : `only ${rung}`}`);
-  const basis = `A rule is proven when its own scenarios catch a fault seeded in its code. Of the rest: ${below.join(", ")}. Not counted: the errata, and ${counted(count("informative"), "informative rule")}.`;
+  const informative = count("informative") > 0 ? ` and ${counted(count("informative"), "informative rule")}` : "";
+  const basis = `A rule is proven when its own scenarios catch a fault seeded in its code. The errata${informative} count in no total.`;
   const status = count("untested") > 0 ? "untested" : count("proven") === testable ? "proven" : "traced";
   const stale = rules.filter((rule) => rule.stale).length;
   return [

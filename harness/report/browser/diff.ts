@@ -36,7 +36,7 @@ function matches(a: readonly string[], b: readonly string[]): [number, number][]
 }
 
 function wordsOf(lines: readonly string[]): string[] {
-  return lines.flatMap((line) => [...(line.match(/\\?[\p{L}\p{N}_]+|[^]/gu) ?? []), "\n"]);
+  return lines.flatMap((line) => [...(line.match(/\\.|[\p{L}\p{N}_]+|[^]/gu) ?? []), "\n"]);
 }
 
 function linesOf(side: DiffLine["side"], words: readonly string[], kept: ReadonlySet<number>): DiffLine[] {

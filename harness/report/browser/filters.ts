@@ -27,7 +27,7 @@ function remembered(key: ScenarioData | HTMLElement, parts: () => unknown[]): st
 }
 
 function scenarioText(scenario: ScenarioData): string {
-  const { id, title, rules, steps, runs } = scenario;
+  const { id, title, steps, runs } = scenario;
   return remembered(scenario, () => [id, title, steps, runs.map((run) => [run.actual, run.reason, run.stderr])]);
 }
 
@@ -86,7 +86,11 @@ export function clearFilters(): void {
 
 export function enableFilters(): void {
   const search = one("[type=search]", form);
-  form.addEventListener("input", applyFilters);
+  form.addEventListener("input", () => {
+    applyFilters();
+    // From further down the page, go back to the first of what was found.
+    scrollBy(0, Math.min(0, one(".overview").getBoundingClientRect().bottom));
+  });
   form.addEventListener("submit", (event) => {
     event.preventDefault();
     all(".entry:not([hidden]) > summary")[0]?.focus();

@@ -82,7 +82,8 @@ export function scenarioLine(scenario: ScenarioData): HTMLDetailsElement {
   const signs = runs.map(({ status }, column) =>
     sign(status, data.columns.length > 0 ? `${data.columns[column]!}: ` : ""),
   );
-  const summary = make("summary", "", ...signs, make("span", "title", title), make("span", `level is-${level}`, level));
+  const tag = level !== "required" && make("span", `level is-${level}`, level);
+  const summary = make("summary", "", ...signs, make("span", "title", title), tag, make("span", "id", id));
   const details = make("details", "scenario", summary);
   details.dataset.id = id;
   details.addEventListener(

@@ -58,8 +58,8 @@ function filters(entries: readonly EntryView[], papers: readonly Paper[]): Marku
 <input type="search" name="words" aria-label="Search" aria-keyshortcuts="/" placeholder="Search rules, scenarios and programs  ( / )">
 <select name="suite" aria-label="Suite"><option value="">Every suite</option>${suites}</select>
 <select name="level" aria-label="Level"><option value="">Every level</option>${levels}</select>
-<output aria-live="polite"></output><button type="reset" hidden>Clear</button></div>
-<div class="chips" role="group" aria-label="Entries by status">${chips}</div></form>
+<button type="reset" hidden>Clear</button></div>
+<div class="chips" role="group" aria-label="Entries by status"><output aria-live="polite"></output>${chips}</div></form>
 <p class="nothing card" hidden>No rule matches. Escape clears the filters.</p>`;
 }
 

@@ -6,6 +6,8 @@ import { figure } from "../wording";
 import type { EntryView } from "./entry";
 import { bar } from "./overview";
 
+const FOUND_UNDER = [...FAILING, "unsupported" as const];
+
 export function runBar(label: Content, cases: readonly Case[], run: number): Content {
   const statuses = cases.map((one) => one.statuses[run]!);
   const passed = statuses.filter((status) => status === "passed").length;
@@ -14,6 +16,6 @@ export function runBar(label: Content, cases: readonly Case[], run: number): Con
 
 /** A rule shows its worst outcome, and the filters find it under each way in which a scenario of it did not pass. */
 export function rowView({ id, suite, status, cases }: Row, score: Content): EntryView {
-  const also = FAILING.filter((failing) => cases.some(({ statuses }) => statuses.includes(failing)));
+  const also = FOUND_UNDER.filter((other) => cases.some(({ statuses }) => statuses.includes(other)));
   return { id, suite, status, also, score: cases.length > 0 && score };
 }

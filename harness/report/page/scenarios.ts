@@ -10,8 +10,8 @@ const KEYWORDS: Record<string, string> = { Context: "Given", Action: "When", Out
 const STEPS_LENGTH = 8_000;
 
 export function showSteps(steps: Scenario["steps"]): string {
-  const shown = steps.map(({ type = "", text, argument }, index) => {
-    const keyword = (steps[index - 1]?.type === type ? undefined : KEYWORDS[type]) ?? "And";
+  const shown = steps.map(({ type, text, argument }, index) => {
+    const keyword = (steps[index - 1]?.type === type ? undefined : KEYWORDS[type ?? ""]) ?? "And";
     const rows = argument?.dataTable?.rows.map(({ cells }) => `| ${cells.map(({ value }) => value).join(" | ")} |`);
     const block = argument?.docString?.content ?? rows?.join("\n");
     return `${keyword} ${text}${block === undefined ? "" : `\n${block.replace(/^/gm, "    ")}`}`;
