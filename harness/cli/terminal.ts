@@ -14,7 +14,9 @@ export function pause(): void {
 }
 
 export function isTerminal(descriptor: number): boolean {
-  return fstatSync(descriptor).isCharacterDevice() && process.getBuiltinModule("node:tty").isatty(descriptor);
+  // After a plain stat of a pipe, Node's `require` stops resolving symbolic links and can load a package twice.
+  const stats = fstatSync(descriptor, { bigint: true });
+  return stats.isCharacterDevice() && process.getBuiltinModule("node:tty").isatty(descriptor);
 }
 
 /** Writes synchronously, so that an engine that never yields still shows its output and sees a closed pipe. */
