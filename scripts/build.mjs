@@ -18,10 +18,11 @@ if (!existsSync(stampFile) || readFileSync(stampFile, "utf8") !== stamp) {
   const options = ["--noCheck", "--incremental", "--tsBuildInfoFile", "dist/build.tsbuildinfo"];
   const { status } = spawnSync(process.execPath, [tsc, ...options], { cwd: root, stdio: ["ignore", 2, 2] });
   if (status !== 0) process.exit(2);
-  for (const built of filesIn("dist").filter((path) => !path.endsWith(".tsbuildinfo"))) {
+  for (const built of filesIn("dist").filter((path) => !/\.(tsbuildinfo|json)$/.test(path))) {
     const source = join(root, relative(join(root, "dist"), built)).replace(/\.(js|js\.map|d\.ts)$/, ".ts");
     if (!existsSync(source)) rmSync(built);
   }
+  await (await import("./code-map/write.mjs")).writeCodeMaps();
   chmodSync(join(root, "dist/harness/cli/main.js"), 0o755);
   writeFileSync(stampFile, stamp);
 }

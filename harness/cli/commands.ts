@@ -2,6 +2,7 @@ import { type Command, InvalidArgumentError, Option } from "commander";
 import type { CheckFlags } from "../check/command";
 import type { Shard } from "../check/selection";
 import type { CompareFlags } from "../compare/command";
+import type { CoverageFlags } from "../coverage/command";
 import type { FuzzFlags } from "../fuzz/command";
 import type { AdapterFlags } from "./adapter";
 import { addCommand, positiveNumber, wholeNumber } from "./options";
@@ -10,6 +11,11 @@ function seconds(text: string): number {
   const value = Number(text);
   if (!(value > 0 && value <= 86_400)) throw new InvalidArgumentError("It must be a number of seconds, up to a day.");
   return value;
+}
+
+function percentage(text: string): number {
+  if (!/^\d+(\.\d+)?$/.test(text) || Number(text) > 100) throw new InvalidArgumentError("It must be from 0 to 100.");
+  return Number(text);
 }
 
 function shard(text: string): Shard {
@@ -51,6 +57,21 @@ export function addSuiteCommands(program: Command): void {
     .option("--out <dir>", "where compare.html goes", "reports/latest")
     .option("--differences", "print only the rules on which the results differ")
     .action(async (paths: string[], flags: CompareFlags) => (await import("../compare/command")).compare(paths, flags));
+
+  addCommand(
+    program,
+    "coverage",
+    "show how well each rule of the papers is tested, gaps first",
+    "coverage foli",
+    "coverage --fail-under 95 --out reports/latest",
+  )
+    .argument("[suites...]", "the suites to measure (default: all)")
+    .option("--json", "print the coverage as JSON")
+    .option("--fail-under <percent>", "exit with 1 if a smaller share of the testable rules is proven", percentage)
+    .option("--out <dir>", "also write coverage.json and coverage.html there")
+    .action(async (suites: string[], flags: CoverageFlags) =>
+      (await import("../coverage/command")).coverage(suites, flags),
+    );
 
   addCommand(
     program,

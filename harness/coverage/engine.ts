@@ -1,0 +1,50 @@
+import { createRequire } from "node:module";
+import { join, posix } from "node:path";
+import { ROOT } from "../package";
+import { Client } from "../protocol/client";
+import { type Handler, implement } from "../protocol/implement";
+
+/** The body of a compiled module. It fills `exports`. */
+export type ModuleBody = (exports: object, require: (name: string) => unknown) => void;
+
+/** Loads a module of dist/ in the ordinary way. */
+export const requireBuilt = createRequire(join(ROOT, "dist", "index.js"));
+
+/** Common and generated modules hold no state of a run, and errors must be of the harness's own classes. */
+export function isOwnModule(suite: string, module: string): boolean {
+  return module.startsWith(`reference/${suite}/`) && !module.endsWith(".gen");
+}
+
+/** The module, named like `reference/foli/base`, that a relative import in another one means. */
+export function resolveModule(from: string, name: string): string {
+  const file = requireBuilt.resolve(`./${posix.join(from, "..", name)}`);
+  return file.slice(join(ROOT, "dist").length + 1, -".js".length).replaceAll("\\", "/");
+}
+
+/** Makes fresh copies of one engine, so that nothing cached by one run hides code or a fault from the next. */
+export class EngineCopies {
+  private readonly resolved = new Map<string, string>();
+
+  constructor(private readonly suite: string) {}
+
+  /** `bodyOf` gives the engine's own modules, and `substitutes` the exports to use in place of any others. */
+  connect(bodyOf: (module: string) => ModuleBody, substitutes: Iterable<[string, object]> = []): Promise<Client> {
+    const loaded = new Map(substitutes);
+    const load = (module: string): unknown => {
+      if (loaded.has(module)) return loaded.get(module);
+      if (!isOwnModule(this.suite, module)) return requireBuilt(`./${module}`);
+      const own = {};
+      loaded.set(module, own);
+      bodyOf(module)(own, (name) => (name.startsWith(".") ? load(this.resolve(module, name)) : requireBuilt(name)));
+      return own;
+    };
+    const { methods } = load(`reference/${this.suite}/methods`) as { methods: Record<string, Handler> };
+    return Client.connect(implement({ name: this.suite, version: "copy", methods }));
+  }
+
+  private resolve(from: string, name: string): string {
+    const key = `${from} ${name}`;
+    if (!this.resolved.has(key)) this.resolved.set(key, resolveModule(from, name));
+    return this.resolved.get(key)!;
+  }
+}

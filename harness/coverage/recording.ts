@@ -1,0 +1,44 @@
+import { CannotRun } from "../cannot-run";
+import { ENDLESS_TAG } from "../catalogue/lint";
+import { scenariosOf } from "../catalogue/scenarios";
+import type { Exchange } from "../check/exchange";
+import { runScenarios } from "../check/run";
+import { Client } from "../protocol/client";
+import { reference } from "../protocol/reference";
+import { digestOf } from "./fingerprint";
+
+/** A scenario that passes on the reference, as the data that its steps produce. */
+export interface Recorded {
+  readonly id: string;
+  readonly rules: readonly string[];
+  readonly requests: readonly Pick<Exchange, "method" | "params" | "expected">[];
+  /** Changes with what it asks or expects, golden files included, and with nothing else. */
+  readonly digest: string;
+}
+
+export interface Recording {
+  /** The scenarios that pass, without those that spend a whole budget. */
+  readonly replayable: readonly Recorded[];
+  /** Why each scenario that does not pass does not, by its id. */
+  readonly faults: ReadonlyMap<string, string>;
+}
+
+/** Runs a suite through Cucumber on the reference once. Tracing and mutation replay what it records. */
+export async function record(suite: string): Promise<Recording> {
+  const scenarios = scenariosOf(suite);
+  const endless = new Set(scenarios.filter(({ tags }) => tags.includes(ENDLESS_TAG)).map(({ id }) => id));
+  const replayable: Recorded[] = [];
+  const faults = new Map<string, string>();
+  const { stopped } = await runScenarios(scenarios, await Client.connect(reference()), {
+    onScenario({ id, rules, outcome }, exchanges) {
+      const requests = exchanges.map(({ method, params, expected }) => ({ method, params, expected }));
+      if (outcome !== "passed") faults.set(id, "does not pass on the reference");
+      else if (!endless.has(id)) replayable.push({ id, rules, requests, digest: digestOf(requests) });
+    },
+    onDefect({ id }, defect) {
+      faults.set(id, `is itself at fault: ${defect}`);
+    },
+  });
+  if (stopped !== undefined) throw new CannotRun(stopped);
+  return { replayable, faults };
+}

@@ -1,0 +1,101 @@
+import type { Profiler } from "node:inspector";
+import { Session } from "node:inspector/promises";
+import { setFlagsFromString } from "node:v8";
+import { compileFunction } from "node:vm";
+import { readPackaged } from "../package";
+import type { CodeMap, Probe } from "./code-map";
+import { EngineCopies, type ModuleBody } from "./engine";
+import { watchGrammarRules } from "./grammar-rules";
+import type { Recorded } from "./recording";
+
+export interface Trace {
+  /** By the id of a catalogue entry: the probes that its own scenarios reach. Loading the engine does not count. */
+  readonly byEntry: ReadonlyMap<string, ReadonlySet<Probe>>;
+  /** The probes that loading or any scenario reaches. */
+  readonly reached: ReadonlySet<Probe>;
+}
+
+/** V8 knows the modules of a copy by this prefix and their path, as in `copy:reference/foli/base.js`. */
+const COPY_PREFIX = "copy:";
+
+/** V8 counts only in code that it compiles after counting has begun. */
+function compiler(): (module: string) => ModuleBody {
+  const bodies = new Map<string, ModuleBody>();
+  return (module) => {
+    if (!bodies.has(module)) {
+      const code = readPackaged("dist", `${module}.js`);
+      const filename = `${COPY_PREFIX}${module}.js`;
+      bodies.set(module, compileFunction(code, ["exports", "require"], { filename }) as ModuleBody);
+    }
+    return bodies.get(module)!;
+  };
+}
+
+/** V8's ranges nest, and the innermost one around an offset has its count. */
+function hasRun(ranges: readonly Profiler.CoverageRange[], offset: number): boolean {
+  let innermost = { startOffset: 0, endOffset: Infinity, count: 0 };
+  for (const range of ranges) {
+    const { startOffset, endOffset } = range;
+    const isInner = endOffset - startOffset <= innermost.endOffset - innermost.startOffset;
+    if (startOffset <= offset && offset < endOffset && isInner) innermost = range;
+  }
+  return innermost.count > 0;
+}
+
+function offsetsByModule({ citations, steps }: CodeMap): Map<string, number[]> {
+  const offsets = new Map<string, number[]>();
+  for (const probe of new Set([...citations.flatMap(({ probes }) => probes), ...steps.map(({ probe }) => probe)])) {
+    const [module = "", offset] = probe.split(":");
+    if (!offsets.has(module)) offsets.set(module, []);
+    offsets.get(module)!.push(Number(offset));
+  }
+  return offsets;
+}
+
+/** Replays each entry's scenarios on a fresh copy of the engine, under V8's block coverage. */
+export async function trace(suite: string, map: CodeMap, scenarios: readonly Recorded[]): Promise<Trace> {
+  const offsets = offsetsByModule(map);
+  const applied = new Set<string>();
+  const reached = new Set<Probe>();
+  const session = new Session();
+
+  /** The probes reached since it was last called. */
+  async function take(): Promise<Set<Probe>> {
+    const probes = new Set([...applied].map((rule) => `grammar:${rule}`));
+    applied.clear();
+    for (const { url, functions } of (await session.post("Profiler.takePreciseCoverage")).result) {
+      if (!url.startsWith(COPY_PREFIX)) continue;
+      const module = url.slice(COPY_PREFIX.length);
+      const ranges = functions.flatMap((each) => each.ranges);
+      for (const offset of offsets.get(module) ?? []) if (hasRun(ranges, offset)) probes.add(`${module}:${offset}`);
+    }
+    for (const probe of probes) reached.add(probe);
+    return probes;
+  }
+
+  // V8 does not count the calls of optimised code, and then leaves a function without branches out of its report.
+  setFlagsFromString("--no-maglev");
+  setFlagsFromString("--no-turbofan");
+  session.connect();
+  const stopWatching = watchGrammarRules((rule) => applied.add(rule));
+  try {
+    await session.post("Profiler.enable");
+    await session.post("Profiler.startPreciseCoverage", { callCount: true, detailed: true });
+    const copies = new EngineCopies(suite);
+    const bodyOf = compiler();
+    const byEntry = new Map<string, Set<Probe>>();
+    for (const id of new Set(scenarios.flatMap(({ rules }) => rules))) {
+      const client = await copies.connect(bodyOf);
+      await take();
+      const requests = scenarios.filter(({ rules }) => rules.includes(id)).flatMap(({ requests }) => requests);
+      for (const { method, params } of requests) await client.ask(method, structuredClone(params));
+      byEntry.set(id, await take());
+    }
+    return { byEntry, reached };
+  } finally {
+    stopWatching();
+    await session.post("Profiler.stopPreciseCoverage");
+    session.disconnect();
+    setFlagsFromString("--turbofan");
+  }
+}

@@ -1,0 +1,65 @@
+// The definitions of an engine's grammars and of its sources in other languages, and the comments that cite them.
+import { existsSync } from "node:fs";
+import { extname, join } from "node:path";
+import { grammar } from "ohm-js";
+import { idsIn } from "../../dist/harness/catalogue/citations.js";
+import { readPackaged } from "../../dist/harness/package.js";
+import { root } from "../files.mjs";
+import { spanOf } from "./text.mjs";
+
+const COMMENTS = {
+  ".foli": /(?!)/g,
+  ".hs": /\{-[^]*?-\}|--(?![!#$%&*+./<=>?@^|~]).*/g,
+  ".ohm": /\/\*[^]*?\*\/|(?<!\S)\/\/.*/g,
+};
+const OTHER_COMMENTS = /\/\*[^]*?\*\/|^\*.*/gm;
+
+/** A file's text with blanks in place of its comments, so that offsets stay as they are. */
+export function withoutComments(file, text) {
+  return text.replace(COMMENTS[extname(file)] ?? OTHER_COMMENTS, (comment) => comment.replace(/./g, " "));
+}
+
+function grammarRules(text) {
+  return Object.entries(grammar(text).rules)
+    .map(([name, { source }]) => ({ name, start: source.startIdx, end: source.endIdx }))
+    .sort((left, right) => left.start - right.start);
+}
+
+/** A definition begins in the first column. Clauses of one name make one definition, up to a comment between them. */
+function definitions(text, code) {
+  const found = [];
+  for (const { 0: clause, index } of code.matchAll(/^\S.*(?:\n+[ \t})].*)*/gm)) {
+    const name = /^(?:\(DEF |data |type |newtype |\(|\$\w+ )?([^\s(]*)/.exec(clause)[1];
+    const end = index + clause.trimEnd().length;
+    const last = found.at(-1);
+    if (last?.name === name && text.slice(last.end, index).trim() === "") last.end = end;
+    else found.push({ name, start: index, end });
+  }
+  return found;
+}
+
+/** The comments between a definition's line and the code before it. */
+function commentsAbove(text, code, start) {
+  const lineStart = text.lastIndexOf("\n", start) + 1;
+  return text.slice(code.slice(0, lineStart).trimEnd().length, lineStart);
+}
+
+export function mapEmbedded(suite, file) {
+  const text = readPackaged(file);
+  const code = withoutComments(file, text);
+  const isGrammar = file.endsWith(".ohm");
+  // For a language without comments, NAME.citations.json lists the ids of each definition.
+  const listFile = file.replace(/\.\w+$/, ".citations.json");
+  const listed = new Map(existsSync(join(root, listFile)) ? Object.entries(JSON.parse(readPackaged(listFile))) : []);
+
+  const units = (isGrammar ? grammarRules(text) : definitions(text, code)).map(({ name, start, end }) => ({
+    ...spanOf(file, text, start, end),
+    text: name,
+  }));
+  const citations = units.flatMap(({ text: name, ...span }) => {
+    const ids = listed.get(name) ?? idsIn(suite, commentsAbove(text, code, span.start));
+    return ids.length === 0 ? [] : [{ ...span, ids, probes: isGrammar ? [`grammar:${name}`] : [] }];
+  });
+  const steps = isGrammar ? units.map((unit, group) => ({ ...unit, probe: `grammar:${unit.text}`, group })) : [];
+  return { citations, units, steps };
+}

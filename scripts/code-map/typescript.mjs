@@ -1,0 +1,168 @@
+// Citations are read from the TypeScript. Probes are offsets in the JavaScript that V8 runs, tied by the source map.
+import { createRequire, SourceMap } from "node:module";
+import { idsIn } from "../../dist/harness/catalogue/citations.js";
+import { readPackaged } from "../../dist/harness/package.js";
+import { brief, spanOf } from "./text.mjs";
+
+// Importing it would first scan all of its source for the names of its exports.
+const ts = createRequire(import.meta.url)("typescript");
+
+/** How many leading arguments of each error's constructor a scenario can see. */
+const COMPARED_ARGUMENTS = { ProgramError: 1, InvalidParams: 0, Error: 0 };
+
+const parse = (file, text) => ts.createSourceFile(file, text, ts.ScriptTarget.Latest, true);
+
+/** Every node below the root, each before its children. */
+function nodesOf(root) {
+  const nodes = [];
+  const visit = (node) => {
+    nodes.push(node);
+    ts.forEachChild(node, visit);
+  };
+  ts.forEachChild(root, visit);
+  return nodes;
+}
+
+const isFunction = (node) => ts.isFunctionLike(node) && node.body !== undefined;
+const runsLater = (node) => isFunction(node) || (ts.isPropertyDeclaration(node) && !ts.hasStaticModifier(node));
+
+/** The outermost function or instance field around a node. Code outside any runs only at load. */
+function ownerOf(node) {
+  let owner;
+  for (let outer = node.parent; outer !== undefined; outer = outer.parent) if (runsLater(outer)) owner = outer;
+  return owner;
+}
+
+function isStep(node) {
+  const { parent } = node;
+  if (ts.isStatement(node)) return !ts.isBlock(node) && !ts.isFunctionDeclaration(node);
+  if (ts.isConditionalExpression(parent)) return node === parent.whenTrue || node === parent.whenFalse;
+  return ts.isArrowFunction(parent) && node === parent.body && !ts.isBlock(node);
+}
+
+/** The nodes of the compiled module that run after load, each with its offset in the TypeScript. */
+function pointsOf(file, source) {
+  const module = file.replace(/\.ts$/, ".js");
+  const compiled = parse(module, readPackaged("dist", module));
+  const sourceMap = new SourceMap(JSON.parse(readPackaged("dist", `${module}.map`)));
+  const pointOf = (node) => {
+    const { line, character } = compiled.getLineAndCharacterOfPosition(node.getStart());
+    const { originalLine = 0, originalColumn = 0 } = sourceMap.findEntry(line, character);
+    const at = source.getLineStarts()[originalLine] + originalColumn;
+    return { node, at, probe: `${module}:${node.getStart()}`, group: ownerOf(node).pos };
+  };
+  // The compiler's own helpers, such as __importDefault, have no place in the source.
+  return compiled.statements
+    .filter((statement) => !statement.getText().startsWith("var __"))
+    .flatMap(nodesOf)
+    .filter((node) => ownerOf(node) !== undefined)
+    .map(pointOf);
+}
+
+/** The names of the module's constant that holds a node, if one does. */
+function constantsAround(node) {
+  const statement = ts.findAncestor(node, ({ parent }) => parent !== undefined && ts.isSourceFile(parent));
+  if (ts.isEnumDeclaration(statement)) return [statement.name.text];
+  if (!ts.isVariableStatement(statement)) return [];
+  return statement.declarationList.declarations
+    .flatMap(({ name }) => [name, ...nodesOf(name)].filter(ts.isIdentifier))
+    .map(({ text }) => text);
+}
+
+/** A constant is run by the code that reads it, directly or through other constants. */
+function readersOf(node, home, modules) {
+  const names = new Map(constantsAround(node).map((name) => [name, home]));
+  const probes = [];
+  for (const [name, declarer] of names) {
+    const isUse = (use) => ts.isIdentifier(use) && use.text === name;
+    const imports = ({ nodes }) => nodes.some((use) => isUse(use) && ts.isImportSpecifier(use.parent));
+    for (const module of modules.filter((each) => each === declarer || imports(each))) {
+      probes.push(...module.points.filter((point) => isUse(point.node)).map(({ probe }) => probe));
+      const atLoad = module.nodes.filter((use) => isUse(use) && ownerOf(use) === undefined);
+      for (const other of atLoad.flatMap(constantsAround)) if (!names.has(other)) names.set(other, module);
+    }
+  }
+  return probes;
+}
+
+/** Case labels that share their statements end together. */
+function endOf(node) {
+  if (!ts.isCaseClause(node)) return node.end;
+  const { clauses } = node.parent;
+  return (clauses.slice(clauses.indexOf(node)).find(({ statements }) => statements.length > 0) ?? node).end;
+}
+
+/** A comment belongs to the largest node that begins right after it. */
+function citationsIn(suite, module, modules) {
+  const { file, text, nodes, points } = module;
+  const claimed = new Set();
+  return nodes.flatMap((node) => {
+    if (claimed.has(node.pos)) return [];
+    claimed.add(node.pos);
+    const ids = idsIn(suite, text.slice(node.pos, node.getStart()));
+    if (ids.length === 0) return [];
+    const span = spanOf(file, text, node.getStart(), endOf(node));
+    const inside = points.filter(({ at }) => span.start <= at && at < span.end);
+    const steps = inside.filter((point) => isStep(point.node));
+    const own = (steps.length > 0 ? steps : inside.slice(0, 1)).map(({ probe }) => probe);
+    return [{ ...span, ids, probes: own.length > 0 ? own : readersOf(node, module, modules) }];
+  });
+}
+
+function unitsIn({ file, text, nodes }) {
+  return nodes.flatMap((node) => {
+    const isClause = ts.isCaseClause(node) && node.statements.length > 0;
+    const isOuter = isFunction(node) && !ts.findAncestor(node.parent, isFunction);
+    if (!isClause && !isOuter) return [];
+    const name = isClause ? `case ${node.expression.getText()}` : ts.getNameOfDeclaration(node)?.getText();
+    const owner = ts.findAncestor(node, ts.isClassDeclaration)?.name?.text;
+    const field = ts.isPropertyDeclaration(node.parent) ? node.parent.name.getText() : undefined;
+    const own = name ?? field ?? (ts.isConstructorDeclaration(node) ? "constructor" : brief(node.getText(), 60));
+    return [{ ...spanOf(file, text, node.getStart(), node.end), text: owner && !isClause ? `${owner}.${own}` : own }];
+  });
+}
+
+function stepsIn({ file, text, points }) {
+  const firstLine = (at) => brief(/.*/.exec(text.slice(at))[0], 70);
+  return points
+    .filter(({ node }) => isStep(node))
+    .map(({ at, probe, group }) => ({ ...spanOf(file, text, at, at), text: firstLine(at), probe, group }));
+}
+
+/** The names of the functions that do nothing but make or throw an error. */
+function errorMakersIn({ nodes }) {
+  return nodes
+    .filter((node) => isFunction(node) && /^(never|ProgramError|InvalidParams)$/.test(node.type?.getText() ?? ""))
+    .flatMap((node) => ts.getNameOfDeclaration(node)?.getText() ?? []);
+}
+
+function wordingOf(node, errorMakers) {
+  if (ts.isVariableDeclaration(node) && node.name.getText() === "message") return node.initializer ?? [];
+  if (!ts.isNewExpression(node) && !ts.isCallExpression(node)) return [];
+  const callee = node.expression.getText().split(".").at(-1);
+  if (Object.hasOwn(COMPARED_ARGUMENTS, callee)) return node.arguments?.slice(COMPARED_ARGUMENTS[callee]) ?? [];
+  const isText = (argument) => ts.isStringLiteralLike(argument) || ts.isTemplateExpression(argument);
+  const isWording = (argument) => isText(argument) && !/^(syntax|static|undefined|limit)$/.test(argument.text);
+  return errorMakers.has(callee) ? (node.arguments?.filter(isWording) ?? []) : [];
+}
+
+function messagesIn({ file, text, nodes }, errorMakers) {
+  return nodes
+    .flatMap((node) => wordingOf(node, errorMakers))
+    .map((wording) => spanOf(file, text, wording.getStart(), wording.end));
+}
+
+export function mapTypeScript(suite, files) {
+  const modules = files.map((file) => {
+    const text = readPackaged(file);
+    const source = parse(file, text);
+    return { file, text, nodes: nodesOf(source), points: pointsOf(file, source) };
+  });
+  const errorMakers = new Set(modules.flatMap(errorMakersIn));
+  return modules.map((module) => ({
+    citations: citationsIn(suite, module, modules),
+    units: unitsIn(module),
+    steps: stepsIn(module),
+    messages: messagesIn(module, errorMakers),
+  }));
+}

@@ -1,0 +1,49 @@
+// Runs Stryker itself, with its Cucumber runner, and holds its verdict on each mutant against the replay's.
+import { join } from "node:path";
+import { Stryker } from "@stryker-mutator/core";
+import { locationOf } from "../../dist/harness/coverage/code-map.js";
+import { readPackaged } from "../../dist/harness/package.js";
+import { brief } from "../code-map/text.mjs";
+import { faultText } from "./gaps.mjs";
+import { offsetIn } from "./instrument.mjs";
+import { isSurvivor } from "./summary.mjs";
+
+const keyOf = ({ file, start, end, replacement }) => JSON.stringify([file, start, end, replacement]);
+
+async function verdictsOf(suite, files, jobs) {
+  const results = await new Stryker({
+    testRunner: "cucumber",
+    plugins: ["@stryker-mutator/cucumber-runner"],
+    cucumber: { profile: suite },
+    coverageAnalysis: "perTest",
+    mutate: files,
+    ignorePatterns: ["/dist", "/reports"],
+    buildCommand: "tsc --noCheck",
+    concurrency: jobs,
+    reporters: ["progress", "html"],
+    htmlReporter: { fileName: join("reports", "latest", `stryker-${suite}.html`) },
+  }).runMutationTest();
+  return new Map(
+    results.map(({ fileName, location, replacement, status }) => {
+      const file = files.find((name) => fileName.replaceAll("\\", "/").endsWith(name));
+      const [start, end] = [location.start, location.end].map(({ line, column }) =>
+        offsetIn(readPackaged(file), line - 1, column - 1),
+      );
+      return [keyOf({ file, start, end, replacement }), status];
+    }),
+  );
+}
+
+/** Gives the text to print, and whether the two agree on every mutant. */
+export async function compareWithStryker({ suite, mutants }, jobs) {
+  const own = mutants.filter(({ file }) => file.endsWith(".ts"));
+  const verdicts = await verdictsOf(suite, [...new Set(own.map(({ file }) => file))], jobs);
+  const differences = own.flatMap((mutant) => {
+    const status = verdicts.get(keyOf(mutant));
+    if (status !== undefined && ["Survived", "NoCoverage"].includes(status) === isSurvivor(mutant)) return [];
+    const fault = faultText({ original: brief(mutant.original), replacement: brief(mutant.replacement) });
+    return `${locationOf(mutant)}  Stryker: ${status ?? "no such mutant"}, replay: ${mutant.fate}\n    ${fault}\n`;
+  });
+  const agreed = `${suite}: Stryker and the replay agree on ${own.length - differences.length} of ${own.length} mutants.\n`;
+  return { text: differences.join("") + agreed, agree: differences.length === 0 };
+}
