@@ -21,6 +21,8 @@ export function isTerminal(descriptor: number): boolean {
 
 /** Writes synchronously, so that an engine that never yields still shows its output and sees a closed pipe. */
 class Channel {
+  /** With latin1, each character written is one byte. */
+  encoding: "utf8" | "latin1" = "utf8";
   private held = "";
   private terminal: boolean | undefined;
 
@@ -42,7 +44,7 @@ class Channel {
   }
 
   flush(): void {
-    const bytes = Buffer.from(this.held);
+    const bytes = Buffer.from(this.held, this.encoding);
     this.held = "";
     for (let done = 0; done < bytes.length;) {
       try {
