@@ -1,0 +1,222 @@
+Feature: The standard dialect: control
+  Stacks are written top first.
+
+  Background:
+    Given the standard dialect of Forth
+
+  @FORTH-STD-STRUCTURE
+  @optional
+  @id:forth-std-tree
+  Scenario Outline: The further blocks have nodes of their own: <case>
+    Given the Forth source `<source>`
+    When I parse the Forth source
+    Then the Forth tree is `<tree>`
+
+    Examples:
+      | case          | source                          | tree                                                                       |
+      | else          | : f if 1 else 2 then ;          | Definition "f" ¦ →IfElse ¦ →→IntNum 1 ¦ →Else ¦ →→IntNum 2                 |
+      | while         | : f begin 1 while 2 repeat ;    | Definition "f" ¦ →BeginRepeat ¦ →→IntNum 1 ¦ →While ¦ →→IntNum 2           |
+      | again         | : f begin 1 again ;             | Definition "f" ¦ →BeginAgain ¦ →→IntNum 1                                  |
+      | query-do      | : f ?do 1 loop ?do 2 +loop ;    | Definition "f" ¦ →QueryDoLoop ¦ →→IntNum 1 ¦ →QueryDoLoopPlus ¦ →→IntNum 2 |
+      | case          | : f case 1 of 2 endof endcase ; | Definition "f" ¦ →Case ¦ →→IntNum 1 ¦ →→Of ¦ →→→IntNum 2                   |
+      | lecture-block | : f if 1 then ;                 | Definition "f" ¦ →IfThen␣ ¦ →→IntNum 1                                     |
+
+  @FORTH-STD-TEXT
+  @optional
+  @id:forth-std-comment-tree
+  Scenario: Comments are leaves
+    Given the Forth source `(  a b ) \  c`
+    When I parse the Forth source
+    Then the Forth tree is `StackComment "a b" ¦ LineComment "c"`
+
+  @FORTH-STD-STRUCTURE
+  @optional
+  @id:forth-std-crossed
+  Scenario Outline: A keyword must fit its block: <case>
+    When I run the Forth body `<body>` on []
+    Then it fails with the error kind syntax
+
+    Examples:
+      | case          | body                |
+      | else-alone    | 1 else 2            |
+      | while-until   | begin 1 while until |
+      | repeat-alone  | begin 1 repeat      |
+      | if-again      | 1 if again          |
+      | unclosed-case | 1 case              |
+
+  @FORTH-STD-ELSE
+  @optional
+  @id:forth-std-else
+  Scenario Outline: else runs when the flag is 0: <case>
+    When I run the Forth body `<body>` on []
+    Then the Forth stack is <after>
+
+    Examples:
+      | case   | body                                  | after |
+      | true   | 5 if 1 else 2 then 3                  | [3,1] |
+      | false  | 0 if 1 else 2 then 3                  | [3,2] |
+      | nested | 0 if 1 else 1 if 2 else 3 then 4 then | [4,2] |
+
+  @FORTH-STD-AGAIN
+  @optional
+  @id:forth-std-again
+  Scenario: again repeats until the word exits
+    When I run the Forth body `1 begin 2 * dup 20 > if exit then again 0` on []
+    Then the Forth stack is [32]
+
+  @FORTH-STD-WHILE
+  @optional
+  @id:forth-std-while
+  Scenario Outline: while leaves its loop on 0: <case>
+    When I run the Forth body `<body>` on []
+    Then the Forth stack is <after>
+
+    Examples:
+      | case         | body                               | after       |
+      | three-passes | 3 begin dup while dup 1 - repeat 9 | [9,0,1,2,3] |
+      | no-pass      | begin 7 0 while 8 repeat 9         | [9,7]       |
+
+  @FORTH-STD-DO
+  @optional
+  @id:forth-std-do
+  Scenario Outline: do … loop ends when the index reaches the limit: <case>
+    When I run the Forth body `<body>` on []
+    Then the Forth stack is <after>
+
+    Examples:
+      | case               | body                                               | after                                      |
+      | plain              | 5 2 do i loop                                      | [4,3,2]                                    |
+      | negative           | -1 -3 do i loop                                    | [-2,-3]                                    |
+      | wraps              | -9223372036854775807 9223372036854775807 do i loop | [-9223372036854775808,9223372036854775807] |
+      | equal-bounds-go-on | 3 3 do i i 5 = if leave then loop                  | [5,4,3]                                    |
+
+  @FORTH-STD-QUERY-DO
+  @optional
+  @id:forth-std-query-do
+  Scenario Outline: ?do skips only equal bounds: <case>
+    When I run the Forth body `<body>` on []
+    Then the Forth stack is <after>
+
+    Examples:
+      | case            | body                 | after   |
+      | equal           | 3 3 ?do i loop 9     | [9]     |
+      | below           | 3 1 ?do i loop       | [2,1]   |
+      | above           | 0 2 ?do i -1 +loop   | [0,1,2] |
+      | equal-with-step | 3 3 ?do i -1 +loop 9 | [9]     |
+
+  @FORTH-STD-PLUS-LOOP
+  @optional
+  @id:forth-std-plus-loop
+  Scenario Outline: +loop ends on crossing the line just below the limit: <case>
+    When I run the Forth body `<body>` on []
+    Then the Forth stack is <after>
+
+    Examples:
+      | case               | body                             | after                                                             |
+      | up-onto            | 9 0 do i 3 +loop                 | [6,3,0]                                                           |
+      | up-over            | 7 0 do i 3 +loop                 | [6,3,0]                                                           |
+      | down-onto          | 0 9 do i -3 +loop                | [0,3,6,9]                                                         |
+      | down-over          | 1 9 do i -3 +loop                | [3,6,9]                                                           |
+      | down-from-limit    | 0 0 do i -1 +loop                | [0]                                                               |
+      | the-long-way-round | 0 1 do i $4000000000000000 +loop | [-4611686018427387903,-9223372036854775807,4611686018427387905,1] |
+
+  @FORTH-STD-INDEX
+  @optional
+  @id:forth-std-index
+  Scenario Outline: j is the index of the next loop out: <case>
+    When I run the Forth body `<body>` on []
+    Then the Forth stack is <after>
+
+    Examples:
+      | case        | body                                    | after             |
+      | two-loops   | 2 0 do 7 5 do j i loop loop             | [6,1,5,1,6,0,5,0] |
+      | three-loops | 2 1 do 4 3 do 6 5 do j loop j loop loop | [1,3]             |
+
+  @FORTH-STD-INDEX
+  @optional
+  @id:forth-std-no-index
+  Scenario Outline: An index needs its loop: <case>
+    When I run the Forth body `<body>` on []
+    Then it fails with the error kind static
+
+    Examples:
+      | case | body          |
+      | i    | i             |
+      | j    | 2 0 do j loop |
+
+  @FORTH-STD-LEAVE
+  @optional
+  @id:forth-std-leave
+  Scenario Outline: leave ends the innermost do loop at once: <case>
+    When I run the Forth body `<body>` on []
+    Then the Forth stack is <after>
+
+    Examples:
+      | case          | body                                            | after     |
+      | in-if         | 9 0 do i i 1 = if leave then 7 loop 8           | [8,1,7,0] |
+      | inner-loop    | 2 0 do 9 5 do i leave loop i loop               | [1,5,0,5] |
+      | through-begin | 9 0 do begin i leave again loop 8               | [8,0]     |
+      | through-case  | 9 0 do i case 1 of leave endof endcase i loop 8 | [8,0]     |
+      | plus-loop     | 9 0 do i leave +loop                            | [0]       |
+
+  @FORTH-STD-LEAVE
+  @optional
+  @id:forth-std-no-leave
+  Scenario: leave needs a do loop
+    When I run the Forth body `begin leave again` on []
+    Then it fails with the error kind static
+
+  @FORTH-STD-EXIT
+  @optional
+  @id:forth-std-exit
+  Scenario Outline: exit returns to the caller: <case>
+    Given the Forth source `<source>`
+    When I run the Forth word `f` on []
+    Then the Forth stack is <after>
+
+    Examples:
+      | case           | source                                                  | after     |
+      | plain          | : g 1 exit 2 ; : f g 3 ;                                | [3,1]     |
+      | from-a-loop    | : g 9 4 do i unloop exit loop 0 ; : f 2 0 do g i loop ; | [1,4,0,4] |
+      | from-two-loops | : f 9 1 do 9 2 do i unloop i unloop exit loop loop ;    | [1,2]     |
+
+  @FORTH-STD-RECURSE
+  @optional
+  @id:forth-std-recurse
+  Scenario Outline: recurse calls the open definition: <case>
+    Given the Forth source `<source>`
+    When I run the Forth word `f` on []
+    Then the Forth stack is <after>
+
+    Examples:
+      | case            | source                                                | after |
+      | factorial       | : g dup 1 > if dup 1 - recurse * then ; : f 5 g ;     | [120] |
+      | not-the-old-one | : g 100 ; : g dup if 1 - recurse 2 + then ; : f 3 g ; | [6]   |
+
+  @FORTH-STD-CASE
+  @optional
+  @id:forth-std-case
+  Scenario Outline: case runs the first clause that matches: <case>
+    When I run the Forth body `<body>` on []
+    Then the Forth stack is <after>
+
+    Examples:
+      | case      | body                                                                      | after   |
+      | first     | 9 1 case 1 of 10 endof 2 of 20 endof 2 of 21 endof dup 100 + swap endcase | [10,9]  |
+      | second    | 9 2 case 1 of 10 endof 2 of 20 endof 2 of 21 endof dup 100 + swap endcase | [20,9]  |
+      | default   | 9 3 case 1 of 10 endof 2 of 20 endof 2 of 21 endof dup 100 + swap endcase | [103,9] |
+      | no-clause | 9 3 case endcase                                                          | [9]     |
+      | nested    | 1 case 1 of 2 case 2 of 5 endof endcase 6 endof endcase 7                 | [7,6,5] |
+
+  @FORTH-STD-CASE
+  @optional
+  @id:forth-std-of-outside
+  Scenario Outline: of stands directly inside case: <case>
+    Given the Forth source `<source>`
+    When I parse the Forth source
+    Then it fails with the error kind syntax
+
+    Examples:
+      | case      | source                              |
+      | no-case   | : f 1 of endof ;                    |
+      | inside-if | : f case if of endof then endcase ; |

@@ -1,0 +1,239 @@
+Feature: The standard dialect: text, names and the top level
+  Stacks are written top first.
+
+  Background:
+    Given the standard dialect of Forth
+
+  @FORTH-STD-LETTER-CASE
+  @optional
+  @id:forth-std-letter-case
+  Scenario Outline: Letter case does not matter: <case>
+    Given the Forth source `<source>`
+    When I run the Forth word `f` on []
+    Then the Forth stack is <after>
+
+    Examples:
+      | case       | source                     | after |
+      | words      | : f 2 DUP Swap + ;         | [4]   |
+      | keywords   | : f 1 IF 2 Else 3 tHEN ;   | [2]   |
+      | names      | : Az 1 ; : aZ 2 ; : F AZ ; | [2]   |
+      | only-ascii | : я 1 ; : Я 2 ; : f я ;    | [1]   |
+
+  @FORTH-STD-NUMERAL
+  @optional
+  @id:forth-std-numeral
+  Scenario Outline: A numeral may name its base: <case>
+    When I run the Forth body `<body>` on []
+    Then the Forth stack is <after>
+
+    Examples:
+      | case        | body                                   | after           |
+      | decimal     | 10 -19 #12 #-12                        | [-12,12,-19,10] |
+      | hexadecimal | $1F $ff $-10                           | [-16,255,31]    |
+      | binary      | %101 %-11                              | [-3,5]          |
+      | character   | 'A' 'a' '''                            | [39,97,65]      |
+      | wraps       | $FFFFFFFFFFFFFFFF 18446744073709551617 | [1,-1]          |
+
+  @FORTH-STD-NUMERAL
+  @optional
+  @id:forth-std-not-numeral
+  Scenario Outline: Anything else is no numeral: <case>
+    When I run the Forth body `<body>` on []
+    Then it fails with the error kind static
+
+    Examples:
+      | case               | body |
+      | letter-after       | 12x  |
+      | letter-before      | x12  |
+      | bad-binary         | %12  |
+      | before-binary      | x%1  |
+      | bad-hexadecimal    | $1G  |
+      | before-hexadecimal | x$1  |
+      | after-character    | 'a'b |
+      | before-character   | b'a' |
+
+  @FORTH-STD-TEXT
+  @optional
+  @id:forth-std-text
+  Scenario Outline: Comments and strings end at their character: <case>
+    Given the Forth source <source>
+    When I run the Forth word `f` on []
+    Then the Forth output is <output>
+    And the Forth stack is <after>
+
+    Examples:
+      | case                  | source                     | output | after |
+      | comment               | ": f ( x) 1 ( )2 ;"        | ""     | [2,1] |
+      | comment-over-lines    | ": f ( a\\nb ) 1 ;"        | ""     | [1]   |
+      | string                | ": f .\" a\"1 .\"  b \" ;" | "a b " | [1]   |
+      | empty-string          | ": f .\" \" 1 ;"           | ""     | [1]   |
+      | string-ends-with-line | ": f .\" a\\n1 ;"          | "a"    | [1]   |
+      | line-comment          | ": f 1 \\\ 2 ;\\n3 ;"      | ""     | [3,1] |
+
+  @FORTH-STD-SCOPE
+  @optional
+  @id:forth-std-scope
+  Scenario Outline: A word means the latest complete definition: <case>
+    Given the Forth source `<source>`
+    When I run the Forth word `f` on []
+    Then the Forth stack is <after>
+
+    Examples:
+      | case              | source                                      | after |
+      | redefinition      | : f 1 ; : f f 10 + ;                        | [11]  |
+      | earlier-use-stays | : g 1 ; : h g ; : g 2 ; : f h g ;           | [2,1] |
+      | built-in          | : dup dup + ; : f 3 dup ;                   | [6]   |
+      | numeral           | : 5 5 1 + ; : f 5 ;                         | [6]   |
+      | keyword           | : if 7 ; : f if ;                           | [7]   |
+      | index             | : i 7 ; : f i ;                             | [7]   |
+      | by-a-constant     | 1 constant g : h g ; 2 constant g : f h g ; | [2,1] |
+
+  @FORTH-STD-UNKNOWN
+  @optional
+  @id:forth-std-unknown
+  Scenario Outline: An unknown word is refused: <case>
+    Given the Forth source `<source>`
+    When I run the Forth word `f` on []
+    Then it fails with the error kind static
+
+    Examples:
+      | case          | source             |
+      | nowhere       | : f frobnicate ;   |
+      | defined-later | : f g ; : g 1 ;    |
+      | itself        | : f f ;            |
+      | lecture-word  | : f 0 not ;        |
+      | top-level     | : f 1 ; frobnicate |
+
+  @FORTH-STD-TOP-LEVEL
+  @optional
+  @id:forth-std-top-level
+  Scenario: Top-level code runs first, and the stack is pushed on what it leaves
+    Given the Forth source `1 . 2 : f - . ; 3 ." a" 9 4 f`
+    When I run the Forth word `f` on [1,8]
+    Then the Forth output is "1 a5 7 "
+    And the Forth stack is [3,2]
+
+  @FORTH-STD-TOP-LEVEL
+  @optional
+  @id:forth-std-compile-only
+  Scenario Outline: A word of the return stack needs a definition: <case>
+    Given the Forth source `<source>`
+    When I run the Forth word `f` on []
+    Then it fails with the error kind static
+
+    Examples:
+      | case    | source          |
+      | exit    | : f 1 ; exit    |
+      | to-r    | : f 1 ; 1 >r r> |
+      | recurse | : f 1 ; recurse |
+
+  @FORTH-STD-CONSTANT
+  @optional
+  @id:forth-std-constant
+  Scenario Outline: A constant keeps the value that it popped: <case>
+    Given the Forth source `<source>`
+    When I run the Forth word `f` on []
+    Then the Forth stack is <after>
+
+    Examples:
+      | case               | source                                | after   |
+      | computed           | 2 3 * constant six : f six six ;      | [6,6]   |
+      | two                | 9 1 2 constant a constant b : f a b ; | [1,2,9] |
+      | named-as-a-numeral | 1 constant 2 : f 2 ;                  | [1]     |
+
+  @FORTH-STD-CONSTANT
+  @optional
+  @id:forth-std-constant-underflow
+  Scenario: A constant needs a value
+    Given the Forth source `constant a : f 1 ;`
+    When I run the Forth word `f` on []
+    Then it fails with the error kind undefined
+
+  @FORTH-STD-VARIABLE
+  @optional
+  @id:forth-std-variable
+  Scenario Outline: A variable is a cell of its own: <case>
+    Given the Forth source `<source>`
+    When I run the Forth word `f` on []
+    Then the Forth stack is <after>
+
+    Examples:
+      | case               | source                                          | after |
+      | starts-at-zero     | variable a : f a @ ;                            | [0]   |
+      | store              | variable a 3 a ! : f 7 a ! a @ ;                | [7]   |
+      | add                | variable a 7 a ! : f -2 a +! a @ ;              | [5]   |
+      | two                | variable a variable b : f 1 a ! 2 b ! a @ b @ ; | [2,1] |
+      | address-is-a-value | variable a variable p a p ! : f 4 p @ ! a @ ;   | [4]   |
+
+  @FORTH-STD-VARIABLE
+  @optional
+  @id:forth-std-bad-address
+  Scenario Outline: Only a variable has an address: <case>
+    Given the Forth source `<source>`
+    When I run the Forth word `f` on []
+    Then it fails with the error kind undefined
+
+    Examples:
+      | case  | source                 |
+      | fetch | variable a : f 0 @ ;   |
+      | store | variable a : f 1 0 ! ; |
+
+  @FORTH-STD-OUTPUT
+  @optional
+  @id:forth-std-output
+  Scenario Outline: Output words print and pop: <case>
+    Given the Forth source `<source>`
+    When I run the Forth word `f` on []
+    Then the Forth output is <output>
+    And the Forth stack is <after>
+
+    Examples:
+      | case        | source                                         | output                    | after |
+      | dot         | : f 9 1 -20 . . ;                              | "-20 1 "                  | [9]   |
+      | unsigned    | : f -1 u. ;                                    | "18446744073709551615 "   | []    |
+      | question    | variable a : f 5 a ! a ? ;                     | "5 "                      | []    |
+      | emit        | : f 72 emit 361 emit bl emit ;                 | "Hi "                     | []    |
+      | emit-bytes  | : f 209 emit 143 emit ;                        | "я"                       | []    |
+      | white-space | : f cr space 1 . 2 spaces 0 spaces -1 spaces ; | "\\n 1   "                | []    |
+      | string      | : f ." шаг1 \ -- {-" ;                         | "шаг1 \\\ -- {-"          | []    |
+      | stack       | : f 1 2 .s ;                                   | "<2> 1 2 "                | [2,1] |
+      | deep-stack  | : f 10 0 do i loop .s 10 0 do drop loop ;      | "<10> 1 2 3 4 5 6 7 8 9 " | []    |
+
+  @FORTH-STD-BYE
+  @optional
+  @id:forth-std-bye
+  Scenario Outline: bye ends the run: <case>
+    Given the Forth source `<source>`
+    When I run the Forth word `f` on []
+    Then the Forth output is <output>
+    And the Forth stack is <after>
+
+    Examples:
+      | case      | source                                | output | after |
+      | in-a-loop | : g 3 0 do i . bye loop ; : f 7 g 8 ; | "0 "   | [7]   |
+      | top-level | : f 2 . ; 1 . bye 3 .                 | "1 "   | []    |
+
+  @FORTH-STD-TRANSLATION
+  @optional
+  @id:forth-std-translation
+  Scenario: Definitions are wrapped in colon, and top-level code becomes main
+    Given the Forth source `: Sq dup * ; : sq if sq else 0 then ; : sq ; 3 sq .`
+    When I translate the Forth source
+    Then the Haskell definitions are:
+      """
+      sq = colon ( mul . dup )
+      ƒsq''2 = colon ( ifElse ( sq ) ( push 0 ) )
+      ƒsq''3 = colon ( id )
+      topLevel = dot . ƒsq''3 . push 3
+      main = start topLevel
+      """
+
+  @FORTH-STD-TRANSLATION
+  @FORTH-STD-CONSTANT
+  @FORTH-STD-VARIABLE
+  @optional
+  @id:forth-std-declarations
+  Scenario: Constants and variables are made by the top-level code
+    Given the Forth source `1 constant a variable b variable c`
+    When I translate the Forth source
+    Then the Haskell definitions are `a = colon ( constant 0 ) b = colon ( push 4294967296 ) c = colon ( push 4294967304 ) topLevel = newVariable 4294967304 . newVariable 4294967296 . newConstant . push 1 main = start topLevel`

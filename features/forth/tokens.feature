@@ -1,0 +1,342 @@
+Feature: Tokens, strings and comments
+  In a tree, → stands for a tab, ␣ for a space, and ¦ parts the lines.
+
+  @FORTH-SYN-SPACE
+  @required
+  @id:forth-space
+  Scenario Outline: Six characters separate tokens: <case>
+    Given the Forth source <source>
+    When I parse the Forth source
+    Then the Forth tree is `Word "a" ¦ Word "b" ¦ Word "c"`
+
+    Examples:
+      | case            | source                  |
+      | space           | "a b  c"                |
+      | tab             | "a\tb\t\tc"             |
+      | line-feed       | "a\\nb\\n\\nc"          |
+      | carriage-return | "a\rb\r\rc"             |
+      | form-feed       | "a\fb\f\fc"             |
+      | vertical-tab    | "a\u000bb\u000b\u000bc" |
+
+  @FORTH-SYN-SPACE
+  @required
+  @id:forth-space-in-a-run
+  Scenario: Any white space can lay out a definition
+    Given the Forth source ":\tf\r\n7\f2\u000b-\n;"
+    When I run the Forth word `f` on []
+    Then the Forth stack is [5]
+
+  @FORTH-SYN-SPACE
+  @FORTH-U9
+  @optional
+  @id:forth-other-space
+  Scenario Outline: No other space separates tokens: <case>
+    Given the Forth source <source>
+    When I parse the Forth source
+    Then the Forth tree is `<tree>`
+
+    Examples:
+      | case           | source      | tree                     |
+      | no-break       | "a\u00a0b"  | Word "a\160b"            |
+      | em-after-blank | "a \u2003b" | Word "a" ¦ Word "\8195b" |
+
+  @FORTH-SYN-END
+  @FORTH-SYN-WORD
+  @required
+  @id:forth-token-end
+  Scenario Outline: A keyword with something joined to it is a word: <case>
+    Given the Forth source `<source>`
+    When I parse the Forth source
+    Then the Forth tree is `<tree>`
+
+    Examples:
+      | case             | source         | tree                              |
+      | if               | : f iffy ;     | Definition "f" ¦ →Word "iffy"     |
+      | semicolon        | : f ;; ;       | Definition "f" ¦ →Word ";;"       |
+      | parenthesis      | : f (a) ;      | Definition "f" ¦ →Word "(a)"      |
+      | colon            | : f :g ;       | Definition "f" ¦ →Word ":g"       |
+      | do               | : f done ;     | Definition "f" ¦ →Word "done"     |
+      | begin            | : f beginner ; | Definition "f" ¦ →Word "beginner" |
+      | backslash        | : f \x ;       | Definition "f" ¦ →Word "\\\x"     |
+      | dot-quote        | : f ."x" ;     | Definition "f" ¦ →Word ".\"x\""   |
+      | before-semicolon | : f dup; ;     | Definition "f" ¦ →Word "dup;"     |
+
+  @FORTH-SYN-END
+  @required
+  @id:forth-token-end-closers
+  Scenario Outline: A closing keyword with something joined to it closes nothing: <case>
+    Given the Forth source `<source>`
+    When I parse the Forth source
+    Then the Forth tree is `<tree>`
+
+    Examples:
+      | case  | source                   | tree                                            |
+      | then  | : f if thence then ;     | Definition "f" ¦ →IfThen␣ ¦ →→Word "thence"     |
+      | loop  | : f do loops loop ;      | Definition "f" ¦ →DoLoop ¦ →→Word "loops"       |
+      | until | : f begin until2 until ; | Definition "f" ¦ →BeginUntil␣ ¦ →→Word "until2" |
+
+  @FORTH-SYN-WORD
+  @FORTH-TREE-LEAF
+  @required
+  @id:forth-word
+  Scenario Outline: A word needs no meaning to parse: <case>
+    Given the Forth source `<source>`
+    When I parse the Forth source
+    Then the Forth tree is `<tree>`
+
+    Examples:
+      | case                | source     | tree                    |
+      | built-in            | dup        | Word "dup"              |
+      | unknown             | frobnicate | Word "frobnicate"       |
+      | signs               | <=> @#$    | Word "<=>" ¦ Word "@#$" |
+      | closing-parenthesis | )          | Word ")"                |
+      | print               | . .s       | Word "." ¦ Word ".s"    |
+
+  @FORTH-SYN-INT
+  @FORTH-TREE-LEAF
+  @required
+  @id:forth-int
+  Scenario Outline: Digits are a decimal integer: <case>
+    Given the Forth source `<source>`
+    When I parse the Forth source
+    Then the Forth tree is `<tree>`
+
+    Examples:
+      | case           | source              | tree                       |
+      | zero           | 0                   | IntNum 0                   |
+      | all-digits     | 1234567890          | IntNum 1234567890          |
+      | leading-zeros  | 010                 | IntNum 10                  |
+      | largest-64-bit | 9223372036854775807 | IntNum 9223372036854775807 |
+
+  @FORTH-SYN-INT
+  @FORTH-SYN-WORD
+  @required
+  @id:forth-not-int
+  Scenario Outline: Digits with anything else are a word: <case>
+    Given the Forth source `<source>`
+    When I parse the Forth source
+    Then the Forth tree is `<tree>`
+
+    Examples:
+      | case          | source | tree         |
+      | letters-after | 2dup   | Word "2dup"  |
+      | letter-before | x2     | Word "x2"    |
+      | sign-after    | 1+     | Word "1+"    |
+      | plus          | +5     | Word "+5"    |
+      | point         | 3.5    | Word "3.5"   |
+      | exponent      | 1e3    | Word "1e3"   |
+      | hexadecimal   | 0x10   | Word "0x10"  |
+      | dollar        | $10    | Word "$10"   |
+      | underscore    | 1_000  | Word "1_000" |
+
+  @FORTH-SYN-INT
+  @required
+  @id:forth-other-digits
+  Scenario: Only ASCII digits make an integer
+    Given the Forth source "٣"
+    When I parse the Forth source
+    Then the Forth tree is `Word "\1635"`
+
+  @FORTH-SYN-NEGATIVE
+  @FORTH-TREE-INT
+  @required
+  @id:forth-negative
+  Scenario Outline: A minus joined to a digit is a negative integer: <case>
+    Given the Forth source `<source>`
+    When I parse the Forth source
+    Then the Forth tree is `<tree>`
+
+    Examples:
+      | case | source | tree        |
+      | five | -5     | IntNum (-5) |
+      | one  | -1     | IntNum (-1) |
+      | zero | -0     | IntNum 0    |
+
+  @FORTH-SYN-NEGATIVE
+  @FORTH-E3
+  @interpreted
+  @id:forth-negative-long
+  Scenario Outline: A negative integer may have many digits: <case>
+    Given the Forth source `<source>`
+    When I parse the Forth source
+    Then the Forth tree is `<tree>`
+
+    Examples:
+      | case         | source | tree          |
+      | two          | -12    | IntNum (-12)  |
+      | leading-zero | -0120  | IntNum (-120) |
+
+  @FORTH-SYN-NEGATIVE
+  @required
+  @id:forth-not-negative
+  Scenario Outline: Any other token with a minus is a word: <case>
+    Given the Forth source `<source>`
+    When I parse the Forth source
+    Then the Forth tree is `<tree>`
+
+    Examples:
+      | case             | source | tree                |
+      | alone            | - 5    | Word "-" ¦ IntNum 5 |
+      | letter           | -x     | Word "-x"           |
+      | twice            | --5    | Word "--5"          |
+      | after            | 5-     | Word "5-"           |
+      | between          | 5-3    | Word "5-3"          |
+      | digit-and-letter | -5x    | Word "-5x"          |
+
+  @FORTH-SYN-INT
+  @FORTH-U8
+  @optional
+  @id:forth-huge-literal
+  Scenario: A literal beyond 64 bits is exact
+    Given the Forth source `18446744073709551617`
+    When I parse the Forth source
+    Then the Forth tree is `IntNum 18446744073709551617`
+
+  @FORTH-SYN-QUOTED
+  @FORTH-E12
+  @required
+  @id:forth-quoted
+  Scenario Outline: A string starts after one white-space character: <case>
+    Given the Forth source <source>
+    When I parse the Forth source
+    Then the Forth tree is `<tree>`
+
+    Examples:
+      | case            | source             | tree                         |
+      | plain           | ".\" hi there\" 1" | Quoted "hi there" ¦ IntNum 1 |
+      | leading-spaces  | ".\"   x\""        | Quoted "␣␣x"                 |
+      | trailing-space  | ".\" x \""         | Quoted "x "                  |
+      | empty           | ".\" \" 1"         | Quoted "" ¦ IntNum 1         |
+      | tab-opens       | ".\"\tx\""         | Quoted "x"                   |
+      | line-feed-opens | ".\"\\n x\""       | Quoted " x"                  |
+      | two-lines       | ".\" a\\nb\""      | Quoted "a\\nb"               |
+      | two-strings     | ".\" a\" .\" b\""  | Quoted "a" ¦ Quoted "b"      |
+
+  @FORTH-SYN-QUOTED
+  @FORTH-SYN-SPACE
+  @required
+  @id:forth-quoted-end
+  Scenario Outline: Any white space after a quote ends the string: <case>
+    Given the Forth source <source>
+    When I parse the Forth source
+    Then the Forth tree is `Quoted "a" ¦ Word "b\""`
+
+    Examples:
+      | case            | source             |
+      | tab             | ".\" a\"\tb\""     |
+      | line-feed       | ".\" a\"\\nb\""    |
+      | carriage-return | ".\" a\"\rb\""     |
+      | form-feed       | ".\" a\"\fb\""     |
+      | vertical-tab    | ".\" a\"\u000bb\"" |
+
+  @FORTH-SYN-QUOTED
+  @FORTH-E1
+  @interpreted
+  @id:forth-quoted-quote
+  Scenario Outline: A quote inside a token does not end the string: <case>
+    Given the Forth source `<source>`
+    When I parse the Forth source
+    Then the Forth tree is `<tree>`
+
+    Examples:
+      | case    | source   | tree                    |
+      | middle  | ." a"b"  | Quoted "a\"b"           |
+      | doubled | ." a"" 1 | Quoted "a\"" ¦ IntNum 1 |
+      | first   | ." "a"   | Quoted "\"a"            |
+
+  @FORTH-SYN-STACK-COMMENT
+  @required
+  @id:forth-stack-comment
+  Scenario Outline: A stack comment runs to the first token ): <case>
+    Given the Forth source <source>
+    When I parse the Forth source
+    Then the Forth tree is `<tree>`
+
+    Examples:
+      | case           | source            | tree                                       |
+      | plain          | "( a -- b ) 1"    | StackComment "a -- b" ¦ IntNum 1           |
+      | leading-space  | "( \t\\n a )"     | StackComment "a"                           |
+      | trailing-space | "( a   )"         | StackComment "a␣␣"                         |
+      | two-lines      | "( a\\nb\\n)\\n1" | StackComment "a\\nb" ¦ IntNum 1            |
+      | joined-before  | "( a) b )"        | StackComment "a) b"                        |
+      | joined-after   | "( a )b )"        | StackComment "a )b"                        |
+      | no-nesting     | "( a ( b ) c )"   | StackComment "a ( b" ¦ Word "c" ¦ Word ")" |
+      | backslash      | "( \\\ a ) 1"     | StackComment "\\\ a" ¦ IntNum 1            |
+
+  @FORTH-SYN-STACK-COMMENT
+  @FORTH-E9
+  @interpreted
+  @id:forth-empty-comment
+  Scenario Outline: A stack comment may be empty: <case>
+    Given the Forth source <source>
+    When I parse the Forth source
+    Then the Forth tree is `<tree>`
+
+    Examples:
+      | case       | source        | tree                                          |
+      | one-space  | "( ) 1 ( x )" | StackComment "" ¦ IntNum 1 ¦ StackComment "x" |
+      | more-space | "( \\n\t ) 1" | StackComment "" ¦ IntNum 1                    |
+
+  @FORTH-SYN-LINE-COMMENT
+  @FORTH-E2
+  @required
+  @id:forth-line-comment
+  Scenario Outline: A line comment runs to the line feed: <case>
+    Given the Forth source <source>
+    When I parse the Forth source
+    Then the Forth tree is `<tree>`
+
+    Examples:
+      | case                  | source            | tree                                    |
+      | plain                 | "1 \\\ a b\\n2"   | IntNum 1 ¦ LineComment "a b" ¦ IntNum 2 |
+      | leading-space         | "\\\ \t a\\n"     | LineComment "a"                         |
+      | trailing-space        | "\\\ a  \\n"      | LineComment "a␣␣"                       |
+      | crlf                  | "\\\ a\r\\n2"     | LineComment "a\r" ¦ IntNum 2            |
+      | carriage-return-alone | "\\\ a\rb\\n"     | LineComment "a\rb"                      |
+      | openers               | "\\\ ( .\" :\\n2" | LineComment "( .\" :" ¦ IntNum 2        |
+
+  @FORTH-SYN-LINE-COMMENT
+  @FORTH-E7
+  @interpreted
+  @id:forth-last-comment
+  Scenario Outline: The end of the source ends a line comment: <case>
+    Given the Forth source `<source>`
+    When I parse the Forth source
+    Then the Forth tree is `<tree>`
+
+    Examples:
+      | case  | source          | tree                                 |
+      | text  | 1 \ was : g 2 ; | IntNum 1 ¦ LineComment "was : g 2 ;" |
+      | empty | 1 \             | IntNum 1 ¦ LineComment ""            |
+
+  @FORTH-SYN-LINE-COMMENT
+  @FORTH-E7
+  @interpreted
+  @id:forth-last-comment-defines-nothing
+  Scenario: A comment on an unended last line defines nothing
+    Given the Forth source `: f 1 ; \ was : f 2 ;`
+    When I run the Forth word `f` on []
+    Then the Forth stack is [1]
+
+  @FORTH-SYN-LINE-COMMENT
+  @FORTH-E8
+  @interpreted
+  @id:forth-empty-line-comment
+  Scenario Outline: An empty line comment ends with its own line: <case>
+    Given the Forth source <source>
+    When I parse the Forth source
+    Then the Forth tree is `LineComment "" ¦ IntNum 1`
+
+    Examples:
+      | case   | source         |
+      | bare   | "\\\\\\n1\\n"  |
+      | spaces | "\\\  \\n1\\n" |
+
+  @FORTH-SYN-LINE-COMMENT
+  @FORTH-E8
+  @interpreted
+  @id:forth-empty-line-comment-keeps-code
+  Scenario: The line after an empty comment is code
+    Given the Forth source ": f 1 \\\n2\n;"
+    When I run the Forth word `f` on []
+    Then the Forth stack is [2,1]

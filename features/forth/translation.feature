@@ -1,0 +1,407 @@
+Feature: Translation to Haskell
+  Definitions are compared as Haskell tokens, so their layout is free.
+
+  @FORTH-PASS1
+  @required
+  @id:forth-pass1
+  Scenario: The definitions are translated in the order of the source
+    Given the Forth source `: z 1 ; : a z ; : m 3 ;`
+    When I translate the Forth source
+    Then the Haskell definitions are:
+      """
+      z = push 1
+      a = z
+      m = push 3
+      """
+
+  @FORTH-PASS1-SKIP
+  @required
+  @id:forth-skip
+  Scenario Outline: Nothing outside definitions is translated: <case>
+    Given the Forth source <source>
+    When I translate the Forth source
+    Then the Haskell definitions are `<haskell>`
+
+    Examples:
+      | case          | source                           | haskell    |
+      | around        | "1 2 + : f 3 ; f ."              | f = push 3 |
+      | unknown-words | "frobnicate i : f 3 ;"           | f = push 3 |
+      | text          | ".\" s\" ( c ) : f 3 ; \\\ l\\n" | f = push 3 |
+      | no-definition | "1 dup"                          |            |
+
+  @FORTH-PASS1-SKIP
+  @required
+  @id:forth-skip-run
+  Scenario Outline: Nothing outside definitions runs: <case>
+    Given the Forth source `<source>`
+    When I run the Forth word `f` on [9]
+    Then the Forth stack is [1,9]
+
+    Examples:
+      | case       | source                  |
+      | pushes     | 5 6 : f 1 ; 7 f         |
+      | would-fail | : f 1 ; drop drop 1 0 / |
+      | unknown    | frobnicate : f 1 ;      |
+
+  @FORTH-TRANS-DEFINITION
+  @required
+  @id:forth-equation
+  Scenario: A definition is an equation without parameters
+    Given the Forth source `: twice dup ;`
+    When I translate the Forth source
+    Then the Haskell definitions are `twice = dup`
+
+  @FORTH-TRANS-ORDER
+  @required
+  @id:forth-order
+  Scenario Outline: A body is composed from its last item to its first: <case>
+    Given the Forth source `<source>`
+    When I translate the Forth source
+    Then the Haskell definitions are `<haskell>`
+
+    Examples:
+      | case       | source                | haskell                                          |
+      | two        | : f dup swap ;        | f = swap . dup                                   |
+      | four       | : f 1 dup 2 rot ;     | f = rot . push 2 . dup . push 1                  |
+      | in-a-block | : f 1 if 2 3 then 4 ; | f = push 4 . ifThen ( push 3 . push 2 ) . push 1 |
+
+  @FORTH-TRANS-ORDER
+  @FORTH-E15
+  @interpreted
+  @id:forth-nothing-left
+  Scenario Outline: A body with nothing left is id: <case>
+    Given the Forth source `<source>`
+    When I translate the Forth source
+    Then the Haskell definitions are `<haskell>`
+
+    Examples:
+      | case        | source              | haskell                 |
+      | empty       | : f ;               | f = id                  |
+      | all-deleted | : f ( c ) . ." s" ; | f = id                  |
+      | if          | : f if then ;       | f = ifThen ( id )       |
+      | do          | : f do .s loop ;    | f = doLoop (\ i -> id ) |
+
+  @FORTH-E15
+  @interpreted
+  @id:forth-nothing-left-run
+  Scenario Outline: An empty body changes nothing: <case>
+    When I run the Forth body `<body>` on <before>
+    Then the Forth stack is <after>
+
+    Examples:
+      | case       | body        | before    | after |
+      | definition | ( c )       | [1,2]     | [1,2] |
+      | if         | if then     | [1,2]     | [2]   |
+      | do         | do loop     | [0,3,2]   | [2]   |
+      | until      | begin until | [0,0,5,2] | [2]   |
+
+  @FORTH-DROP-COMMENT
+  @required
+  @id:forth-drop-comment
+  Scenario Outline: Comments are deleted: <case>
+    Given the Forth source <source>
+    When I translate the Forth source
+    Then the Haskell definitions are `<haskell>`
+
+    Examples:
+      | case  | source                                  | haskell                                |
+      | stack | ": f ( a ) 1 ( dup ) 2 ( b ) ;"         | f = push 2 . push 1                    |
+      | line  | ": f 1 \\\ dup\\n2 ;"                   | f = push 2 . push 1                    |
+      | deep  | ": f if do ( a ) 1 \\\ b\\nloop then ;" | f = ifThen ( doLoop (\ i -> push 1 ) ) |
+
+  @FORTH-DROP-QUOTED
+  @required
+  @id:forth-drop-quoted
+  Scenario Outline: Strings are deleted: <case>
+    Given the Forth source `<source>`
+    When I translate the Forth source
+    Then the Haskell definitions are `<haskell>`
+
+    Examples:
+      | case | source                        | haskell                          |
+      | top  | : f 1 ." dup" 2 ;             | f = push 2 . push 1              |
+      | deep | : f if if ." a" 1 then then ; | f = ifThen ( ifThen ( push 1 ) ) |
+
+  @FORTH-DROP-PRINT
+  @required
+  @id:forth-drop-print
+  Scenario Outline: Printing words are deleted: <case>
+    Given the Forth source `<source>`
+    When I translate the Forth source
+    Then the Haskell definitions are `<haskell>`
+
+    Examples:
+      | case  | source                       | haskell                                |
+      | dot   | : f 1 . 2 ;                  | f = push 2 . push 1                    |
+      | dot-s | : f .s 1 ;                   | f = push 1                             |
+      | deep  | : f do if . 1 .s then loop ; | f = doLoop (\ i -> ifThen ( push 1 ) ) |
+
+  @FORTH-DROP-PRINT
+  @required
+  @id:forth-print-run
+  Scenario Outline: Printing leaves the stack alone: <case>
+    When I run the Forth body `<body>` on <before>
+    Then the Forth stack is <after>
+
+    Examples:
+      | case        | body | before | after |
+      | dot         | 1 .  | [9]    | [1,9] |
+      | dot-s       | 1 .s | [9]    | [1,9] |
+      | empty-stack | . 1  | []     | [1]   |
+
+  @FORTH-DROP-COMMENT
+  @FORTH-DROP-QUOTED
+  @required
+  @id:forth-text-run
+  Scenario: Comments and strings do nothing
+    When I run the Forth body `1 ( drop ) ." drop" 2` on []
+    Then the Forth stack is [2,1]
+
+  @FORTH-DROP-PRINT
+  @FORTH-E16
+  @interpreted
+  @id:forth-drop-cr
+  Scenario: cr is deleted
+    Given the Forth source `: f 1 cr if cr 2 then ;`
+    When I translate the Forth source
+    Then the Haskell definitions are `f = ifThen ( push 2 ) . push 1`
+
+  @FORTH-E16
+  @interpreted
+  @id:forth-cr-run
+  Scenario: cr does nothing
+    When I run the Forth body `1 cr` on [9]
+    Then the Forth stack is [1,9]
+
+  @FORTH-TRANS-WORD
+  @required
+  @id:forth-same-spelling
+  Scenario Outline: A word with no mapping is copied: <case>
+    Given the Forth source `<source>`
+    When I translate the Forth source
+    Then the Haskell definitions are `<haskell>`
+
+    Examples:
+      | case             | source                  | haskell                     |
+      | stack-words      | : f dup swap over rot ; | f = rot . over . swap . dup |
+      | own-word         | : g2_X' 1 ; : f g2_X' ; | g2_X' = push 1 f = g2_X'    |
+      | underscore-first | : _g 1 ; : f _g ;       | _g = push 1 f = _g          |
+
+  @FORTH-TRANS-INT
+  @required
+  @id:forth-push
+  Scenario Outline: An integer is pushed: <case>
+    Given the Forth source `<source>`
+    When I translate the Forth source
+    Then the Haskell definitions are `<haskell>`
+
+    Examples:
+      | case          | source    | haskell    |
+      | five          | : f 5 ;   | f = push 5 |
+      | zero          | : f 0 ;   | f = push 0 |
+      | leading-zeros | : f 007 ; | f = push 7 |
+
+  @FORTH-TRANS-INT
+  @FORTH-E20
+  @interpreted
+  @id:forth-push-negative
+  Scenario Outline: A negative integer is pushed in parentheses: <case>
+    Given the Forth source `<source>`
+    When I translate the Forth source
+    Then the Haskell definitions are `<haskell>`
+
+    Examples:
+      | case       | source   | haskell       |
+      | five       | : f -5 ; | f = push (-5) |
+      | minus-zero | : f -0 ; | f = push 0    |
+
+  @FORTH-TRANS-ADD
+  @required
+  @id:forth-trans-add
+  Scenario: + becomes add
+    Given the Forth source `: f + ;`
+    When I translate the Forth source
+    Then the Haskell definitions are `f = add`
+
+  @FORTH-TRANS-SUB
+  @required
+  @id:forth-trans-sub
+  Scenario: - becomes sub
+    Given the Forth source `: f - ;`
+    When I translate the Forth source
+    Then the Haskell definitions are `f = sub`
+
+  @FORTH-TRANS-MUL
+  @required
+  @id:forth-trans-mul
+  Scenario: * becomes mul
+    Given the Forth source `: f * ;`
+    When I translate the Forth source
+    Then the Haskell definitions are `f = mul`
+
+  @FORTH-TRANS-DIV
+  @required
+  @id:forth-trans-div
+  Scenario: / becomes div'
+    Given the Forth source `: f / ;`
+    When I translate the Forth source
+    Then the Haskell definitions are `f = div'`
+
+  @FORTH-TRANS-LT
+  @required
+  @id:forth-trans-lt
+  Scenario: < becomes lt
+    Given the Forth source `: f < ;`
+    When I translate the Forth source
+    Then the Haskell definitions are `f = lt`
+
+  @FORTH-TRANS-GT
+  @required
+  @id:forth-trans-gt
+  Scenario: > becomes gt
+    Given the Forth source `: f > ;`
+    When I translate the Forth source
+    Then the Haskell definitions are `f = gt`
+
+  @FORTH-TRANS-LE
+  @required
+  @id:forth-trans-le
+  Scenario: <= becomes le
+    Given the Forth source `: f <= ;`
+    When I translate the Forth source
+    Then the Haskell definitions are `f = le`
+
+  @FORTH-TRANS-GE
+  @required
+  @id:forth-trans-ge
+  Scenario: >= becomes ge
+    Given the Forth source `: f >= ;`
+    When I translate the Forth source
+    Then the Haskell definitions are `f = ge`
+
+  @FORTH-TRANS-EQ
+  @required
+  @id:forth-trans-eq
+  Scenario: = becomes eq
+    Given the Forth source `: f = ;`
+    When I translate the Forth source
+    Then the Haskell definitions are `f = eq`
+
+  @FORTH-TRANS-NE
+  @required
+  @id:forth-trans-ne
+  Scenario: <> becomes ne
+    Given the Forth source `: f <> ;`
+    When I translate the Forth source
+    Then the Haskell definitions are `f = ne`
+
+  @FORTH-TRANS-OR
+  @required
+  @id:forth-trans-or
+  Scenario: or becomes or'
+    Given the Forth source `: f or ;`
+    When I translate the Forth source
+    Then the Haskell definitions are `f = or'`
+
+  @FORTH-TRANS-AND
+  @required
+  @id:forth-trans-and
+  Scenario: and becomes and'
+    Given the Forth source `: f and ;`
+    When I translate the Forth source
+    Then the Haskell definitions are `f = and'`
+
+  @FORTH-TRANS-NOT
+  @required
+  @id:forth-trans-not
+  Scenario: not becomes not'
+    Given the Forth source `: f not ;`
+    When I translate the Forth source
+    Then the Haskell definitions are `f = not'`
+
+  @FORTH-TRANS-DROP
+  @required
+  @id:forth-trans-drop
+  Scenario: drop becomes drop'
+    Given the Forth source `: f drop ;`
+    When I translate the Forth source
+    Then the Haskell definitions are `f = drop'`
+
+  @FORTH-TRANS-2DUP
+  @required
+  @id:forth-trans-2dup
+  Scenario: 2dup becomes dup2
+    Given the Forth source `: f 2dup ;`
+    When I translate the Forth source
+    Then the Haskell definitions are `f = dup2`
+
+  @FORTH-TRANS-2OVER
+  @required
+  @id:forth-trans-2over
+  Scenario: 2over becomes over2
+    Given the Forth source `: f 2over ;`
+    When I translate the Forth source
+    Then the Haskell definitions are `f = over2`
+
+  @FORTH-TRANS-IF
+  @required
+  @id:forth-trans-if
+  Scenario: if … then becomes ifThen
+    Given the Forth source `: f if 1 + then ;`
+    When I translate the Forth source
+    Then the Haskell definitions are `f = ifThen ( add . push 1 )`
+
+  @FORTH-TRANS-UNTIL
+  @FORTH-E21
+  @interpreted
+  @id:forth-trans-until
+  Scenario: begin … until becomes until'
+    Given the Forth source `: f begin 1 - dup until ;`
+    When I translate the Forth source
+    Then the Haskell definitions are `f = until' ( dup . sub . push 1 )`
+
+  @FORTH-TRANS-DO
+  @required
+  @id:forth-trans-do
+  Scenario Outline: do … loop becomes doLoop of a function of i: <case>
+    Given the Forth source `<source>`
+    When I translate the Forth source
+    Then the Haskell definitions are `<haskell>`
+
+    Examples:
+      | case         | source                    | haskell                                               |
+      | index-unused | : f do 1 + loop ;         | f = doLoop (\ i -> add . push 1 )                     |
+      | nested       | : f do do i loop i loop ; | f = doLoop (\ i -> push i . doLoop (\ i -> push i ) ) |
+
+  @FORTH-TRANS-PLUS-LOOP
+  @required
+  @id:forth-trans-plus-loop
+  Scenario: do … +loop becomes doLoopPlus of a function of i
+    Given the Forth source `: f do i 2 +loop ;`
+    When I translate the Forth source
+    Then the Haskell definitions are `f = doLoopPlus (\ i -> push 2 . push i )`
+
+  @FORTH-TRANS-INDEX
+  @required
+  @id:forth-trans-index
+  Scenario Outline: The index becomes push i: <case>
+    Given the Forth source `<source>`
+    When I translate the Forth source
+    Then the Haskell definitions are `f = doLoop (\ i -> push i )`
+
+    Examples:
+      | case  | source          |
+      | lower | : f do i loop ; |
+      | upper | : f do I loop ; |
+
+  @FORTH-MODULE
+  @required
+  @id:forth-module
+  Scenario: A translation comes with a module, in which each definition is a function on lists
+    Given the Forth source `: g 2 * ; : f g 1 + ;`
+    When I translate the Forth source
+    Then it is accepted
+    When I run the Forth word `g` on [5,9]
+    Then the Forth stack is [10,9]
+    When I run the Forth word `f` on [5,9]
+    Then the Forth stack is [11,9]

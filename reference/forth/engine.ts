@@ -1,0 +1,44 @@
+import type { Budget } from "../common/budget";
+import { ProgramError } from "../common/errors";
+import { excerpt } from "../common/source";
+import { Code } from "./code";
+import type { Dialect } from "./dialect";
+import { lecture } from "./lecture";
+import { Machine, type Write } from "./machine";
+import type { Entry, Program } from "./program";
+import { standard } from "./standard/standard";
+
+export const DIALECTS = { lecture, standard } as const;
+
+export interface Call {
+  /** The word to run after the top-level code, if any. */
+  readonly word?: string;
+  /** What to push before it, top first. */
+  readonly stack: readonly bigint[];
+  readonly budget: Budget;
+  readonly write: Write;
+}
+
+function noSuchWord({ source, dictionary }: Program, word: string): never {
+  const defined = dictionary.size === 0 ? "no word" : excerpt([...dictionary.keys()].join(" "), 200);
+  throw new ProgramError("static", `${source.name} does not define "${excerpt(word)}"; it defines ${defined}`);
+}
+
+/** FORTH-U10 */
+function entryOf(dialect: Dialect, program: Program, word: string): Entry {
+  return program.dictionary.get(dialect.keyOf(word)) ?? noSuchWord(program, word);
+}
+
+/** Gives the final stack, top first. */
+export function run(dialect: Dialect, program: Program, { word, stack, budget, write }: Call): bigint[] {
+  const entry = word === undefined ? undefined : entryOf(dialect, program, word);
+  const machine = new Machine(new Code(program), dialect.overflow, budget, write);
+  // FORTH-STD-TOP-LEVEL
+  if (program.topLevel !== undefined) machine.run(program.topLevel.entry.start);
+  if (entry !== undefined && !machine.hasHalted) {
+    // FORTH-RUN-STACK: the head of the list is the top.
+    for (const n of stack.toReversed()) machine.push(n);
+    machine.run(entry.start);
+  }
+  return machine.stack.reverse();
+}

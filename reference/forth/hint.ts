@@ -1,0 +1,36 @@
+import { ProgramError } from "../common/errors";
+import type { Source } from "../common/source";
+import { TOKEN } from "./reader";
+import { KEYWORDS } from "./scanner";
+import { isKeyword, lowerCase } from "./standard/scanner";
+import { isBuiltIn } from "./standard/scope";
+import { standard } from "./standard/standard";
+
+function isStandardProgram(source: Source): boolean {
+  try {
+    standard.load(source);
+    return true;
+  } catch (error) {
+    if (error instanceof ProgramError) return false;
+    throw error;
+  }
+}
+
+/** An unknown word is refused where it stands, but an unknown keyword such as `?do` only upsets a later one. */
+function blamesStandardWord({ kind, place, message }: ProgramError, { text }: Source): boolean {
+  const isForeignKeyword = (word: string) => isKeyword(lowerCase(word)) && !KEYWORDS.has(word);
+  if (kind === "syntax") return (text.slice(0, place!.offset).match(TOKEN) ?? []).some(isForeignKeyword);
+  const [word] = text.slice(place!.offset).matchAll(TOKEN).next().value!;
+  return message.endsWith("nor defined") && (isForeignKeyword(word) || isBuiltIn(lowerCase(word)));
+}
+
+/** Does work in the lecture dialect. A refusal of what looks like standard Forth names the other dialect. */
+export function withHint<T>(source: Source, work: () => T): T {
+  try {
+    return work();
+  } catch (error) {
+    if (!(error instanceof ProgramError) || error.kind === "limit") throw error;
+    if (!blamesStandardWord(error, source) && !isStandardProgram(source)) throw error;
+    throw new ProgramError(error.kind, `${error.message}; for standard Forth, use --dialect standard`, error.place);
+  }
+}

@@ -1,0 +1,47 @@
+{-# LANGUAGE Haskell2010, BangPatterns #-}
+
+-- Translated from Forth by Pentaspec. Each word is a function on a list of integers whose head is the top of the stack.
+module Forth where
+
+-- The Prelude's functions are imported by their qualified names only, which leaves the plain ones to the program.
+import Prelude (Bool, Integer, id, (*), (+), (-), (.), (/=), (<), (<=), (==), (>), (>=))
+import qualified Prelude as P
+
+-- The library.
+
+type Cell = Integer
+type Action = Stack -> Stack
+
+effect' :: (Stack -> Stack) -> Action
+effect' f !s = settled' (f s)
+
+or', and', not' :: Action
+ifThen, until' :: Action -> Action
+doLoop, doLoopPlus :: (Cell -> Action) -> Action
+
+-- FORTH-LIB-OR
+or' = effect' (\(b : a : s) -> P.abs a + P.abs b : s)
+
+-- FORTH-LIB-AND
+and' = effect' (\(b : a : s) -> a * b : s)
+
+-- FORTH-LIB-NOT
+not' = effect' (\(a : s) -> bool2int (a == 0) : s)
+
+-- FORTH-LIB-IF
+ifThen body (flag : s) = if flag == 0 then s else body s
+
+-- FORTH-LIB-UNTIL
+until' body s = case body s of
+  flag : rest -> if flag == 0 then until' body rest else rest
+
+-- FORTH-LIB-DO
+doLoop body (start : limit : s) = pass start s
+  where
+    pass index !stack = if index < limit then pass (index + 1) (body index stack) else stack
+
+-- FORTH-LIB-PLUS-LOOP
+doLoopPlus body (start : limit : s) = pass start s
+  where
+    pass index stack = case body index stack of
+      step : rest -> if index + step < limit then pass (index + step) rest else rest

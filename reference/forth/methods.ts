@@ -1,0 +1,56 @@
+import { Budget } from "../common/budget";
+import { ProgramError } from "../common/errors";
+import { beyond, LIMITS } from "../common/limits";
+import type { Handlers } from "../common/methods";
+import { DIALECTS, run } from "./engine";
+import { moduleOf } from "./library";
+import type { ForthMethods } from "./protocol.gen";
+import { Reader } from "./reader";
+import { printTree } from "./tree";
+
+/** FORTH-U11: the steps of one request. */
+const REQUEST_STEPS = 20_000_000;
+
+/** Makes a function that passes on the texts of one answer, and refuses an answer that grows too long. */
+function counter(): (text: string) => string {
+  let length = 0;
+  return (text) => {
+    if ((length += text.length) <= LIMITS.outputLength) return text;
+    throw new ProgramError("limit", `the answer has ${beyond(LIMITS.outputLength, "characters")}`);
+  };
+}
+
+function integerOf(text: string): bigint {
+  new Reader({ name: "stack", text }).checkNumeral({ text, offset: 0 });
+  return BigInt(text);
+}
+
+export const methods: Handlers<ForthMethods> = {
+  "forth.parse"({ source: text, dialect = "lecture" }) {
+    const lines = printTree(DIALECTS[dialect].parse({ name: "source", text }));
+    return { tree: Array.from(lines, counter()).join("") };
+  },
+
+  "forth.translate"({ source: text, dialect: name = "lecture" }) {
+    const dialect = DIALECTS[name];
+    const program = dialect.load({ name: "source", text });
+    const counted = counter();
+    const definitions = counted(dialect.translate(program));
+    const names = Object.fromEntries([...program.dictionary].map(([word, { haskell }]) => [word, haskell]));
+    return { definitions, module: counted(moduleOf(definitions, dialect.library)), names };
+  },
+
+  "forth.run"({ source: text, word, stack, dialect: name = "lecture" }) {
+    const dialect = DIALECTS[name];
+    const counted = counter();
+    let bytes = "";
+    const after = run(dialect, dialect.load({ name: "source", text }), {
+      word,
+      stack: stack.map(integerOf),
+      budget: new Budget(REQUEST_STEPS),
+      write: (more) => (bytes += counted(more)),
+    });
+    const result = { stack: after.map((n) => counted(n.toString())) };
+    return name === "lecture" ? result : { ...result, output: Buffer.from(bytes, "latin1").toString() };
+  },
+};

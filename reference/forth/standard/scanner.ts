@@ -1,0 +1,110 @@
+import type { Source } from "../../common/source";
+import { type Lexeme, type Name, Reader } from "../reader";
+import { END_OF_LINE, KEYWORDS as LECTURE_KEYWORDS, withoutLeadingSpace } from "../scanner";
+
+/** FORTH-STD-STRUCTURE */
+const KEYWORDS: ReadonlyMap<string, string> = new Map([
+  ...LECTURE_KEYWORDS,
+  ["else", "e"],
+  ["?do", "q"],
+  ["again", "a"],
+  ["while", "w"],
+  ["repeat", "r"],
+  ["case", "c"],
+  ["of", "o"],
+  ["endof", "f"],
+  ["endcase", "z"],
+]);
+
+export function isKeyword(word: string): boolean {
+  return KEYWORDS.has(word) || word === "constant" || word === "variable";
+}
+
+/** FORTH-STD-LETTER-CASE: only ASCII letters have two cases. */
+export function lowerCase(word: string): string {
+  return word.replace(/[A-Z]/g, (letter) => letter.toLowerCase());
+}
+
+/** FORTH-STD-NUMERAL: the digits of each base, after its prefix and an optional minus. */
+const BASES: readonly (readonly [numeral: RegExp, prefix: string])[] = [
+  [/^#?(-?)([0-9]+)$/, ""],
+  [/^\$(-?)([0-9a-f]+)$/i, "0x"],
+  [/^%(-?)([01]+)$/, "0b"],
+];
+
+/** FORTH-STD-NUMERAL */
+function numeralOf(token: Name, reader: Reader): bigint | undefined {
+  if (/^'[!-~]'$/.test(token.text)) return BigInt(token.text.charCodeAt(1));
+  for (const [numeral, prefix] of BASES) {
+    const parts = numeral.exec(token.text);
+    if (parts === null) continue;
+    reader.checkNumeral(token);
+    const magnitude = BigInt(prefix + parts[2]!);
+    return BigInt.asIntN(64, parts[1] === "-" ? -magnitude : magnitude);
+  }
+  return undefined;
+}
+
+/** In Forth a definition can take over any token, even `if` or `5`, so the scanner follows the dictionary. */
+class Scanner {
+  private readonly defined = new Set<string>();
+  /** The name of the definition that is open. */
+  private defining: string | undefined;
+
+  constructor(private readonly reader: Reader) {}
+
+  lexemeOf(token: Name): Lexeme {
+    const { reader } = this;
+    const { text, offset } = token;
+    const word = lowerCase(text);
+    // FORTH-STD-SCOPE
+    if (this.defined.has(word)) return { kind: "Word", text, offset };
+    switch (word) {
+      // FORTH-STD-TEXT: a string ends at a quote, or else with its line.
+      case '."':
+        return { kind: "Quoted", text: reader.upTo(/["\n]|$/g)!.slice(1), offset };
+      // FORTH-STD-TEXT
+      case "(":
+        return { kind: "StackComment", text: (reader.upTo(/\)/g) ?? this.unclosed(token)).trim(), offset };
+      // FORTH-STD-TEXT
+      case "\\":
+        return { kind: "LineComment", text: withoutLeadingSpace(reader.upTo(END_OF_LINE)!), offset };
+      // FORTH-STD-CONSTANT
+      case "constant":
+        return { kind: "Constant", ...this.declared(token) };
+      // FORTH-STD-VARIABLE
+      case "variable":
+        return { kind: "Variable", ...this.declared(token) };
+      case ":": {
+        const name = reader.nameAfter(token);
+        this.defining = lowerCase(name.text);
+        return { letter: ":", text, offset, name };
+      }
+      // FORTH-STD-SCOPE: a name counts from the end of its definition.
+      case ";":
+        if (this.defining !== undefined) this.defined.add(this.defining);
+        this.defining = undefined;
+    }
+    const letter = KEYWORDS.get(word);
+    if (letter !== undefined) return { letter, text, offset };
+    const value = numeralOf(token, reader);
+    return value === undefined ? { kind: "Word", text, offset } : { kind: "IntNum", value, offset };
+  }
+
+  private declared(keyword: Name): Name {
+    if (this.defining !== undefined) this.reader.lacks(keyword, "to stand outside every definition");
+    const name = this.reader.nameAfter(keyword);
+    this.defined.add(lowerCase(name.text));
+    return name;
+  }
+
+  private unclosed(opener: Name): never {
+    return this.reader.lacks(opener, "a closing )");
+  }
+}
+
+export function* scan(source: Source): Generator<Lexeme> {
+  const reader = new Reader(source);
+  const scanner = new Scanner(reader);
+  for (let token = reader.token(); token !== undefined; token = reader.token()) yield scanner.lexemeOf(token);
+}
