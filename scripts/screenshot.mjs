@@ -19,7 +19,7 @@ function faulty() {
   const engines = reference();
   return {
     async request(method, params) {
-      if (method === "foli.run") params = { ...params, program: params.program.replaceAll(" * ", " + ") };
+      if (method === "foli.run") params = { ...params, program: params.program.replace(/(?<= )\*(?=[ )])/g, "+") };
       const reply = await engines.request(method, params);
       if (method !== "initialize") return reply;
       const methods = reply.result.methods.filter((name) => name !== "foli.state");
@@ -43,7 +43,7 @@ async function quantise(base64) {
   const distance = (a, b) => Math.hypot(...a.map((channel, at) => channel - b[at]));
   const palette = [];
   for (const [pixel, count] of [...counts].sort((a, b) => b[1] - a[1])) {
-    const isDistinct = count > 3_000 || palette.every((colour) => distance(colour, rgb(pixel)) > 22);
+    const isDistinct = count > 150 || palette.every((colour) => distance(colour, rgb(pixel)) > 14);
     if (isDistinct && palette.length < 256) palette.push(rgb(pixel));
   }
   const indices = new Map();

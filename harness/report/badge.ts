@@ -37,9 +37,12 @@ export function badge(results: Results): string {
   const { headline, basis } = verdictText(results);
   const suites = [...bySuite(results.scenarios).keys()];
   const isWhole = suites.length > 1 && SUITE_NAMES.every((suite) => suites.includes(suite));
+  const status = verdictStatus(results);
+  // A badge is seen far from its run, so it must not let a chosen part pass for the whole.
+  const said = status === "partial" ? "conforms where judged" : headline.split(":", 1)[0]!.toLowerCase();
   const parts = [
     { text: ["pentaspec", ...(isWhole ? [] : suites)].join(" "), fill: "#333b47" },
-    { text: headline.split(":", 1)[0]!.toLowerCase(), fill: COLOURS[verdictStatus(results)] ?? "#68707d" },
+    { text: said, fill: COLOURS[status] ?? "#68707d" },
     { text: tallyText(results), fill: "#4d5665" },
   ];
   let end = 0;

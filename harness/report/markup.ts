@@ -20,8 +20,14 @@ export function visible(text: string): string {
 
 const ENTITIES: Record<string, string> = { "&": "&amp;", "<": "&lt;", ">": "&gt;", '"': "&quot;" };
 
+const NEEDS_CARE = /[^ !#-%'-;=?-~]/;
+
+function escaped(text: string): string {
+  return NEEDS_CARE.test(text) ? visible(text).replace(/[&<>"]/g, (special) => ENTITIES[special]!) : text;
+}
+
 function render(content: Content): string {
-  if (typeof content === "string") return visible(content).replace(/[&<>"]/g, (special) => ENTITIES[special]!);
+  if (typeof content === "string") return escaped(content);
   if (typeof content === "number") return String(content);
   if (content instanceof Markup) return content.source;
   return content === false || content === undefined ? "" : content.map(render).join("");
@@ -36,5 +42,5 @@ export function markup(literals: TemplateStringsArray, ...contents: Content[]): 
 
 /** A catalogue's text, in which backquotes mark code. */
 export function prose(text: string): Markup {
-  return new Markup(render(text).replace(/`([^`]+)`/g, "<code>$1</code>"));
+  return new Markup(escaped(text).replace(/`([^`]+)`/g, "<code>$1</code>"));
 }

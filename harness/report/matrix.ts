@@ -72,7 +72,9 @@ function casesOf(runs: readonly Results[], suites: readonly string[]): Case[] {
       location: `${scenario!.file}:${scenario!.line}`,
     };
     const statuses = results.map((result, run) => statusOf(result, runs[run]!.strict));
-    return { id, suite, title, location, level, rules, steps: scenario?.steps, results, statuses };
+    // A user's own feature file may reuse an id.
+    const steps = scenario !== undefined && location.startsWith(`${scenario.file}:`) ? scenario.steps : undefined;
+    return { id, suite, title, location, level, rules, steps, results, statuses };
   });
 }
 

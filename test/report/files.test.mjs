@@ -105,7 +105,10 @@ describe("badge.svg", needs("python3"), () => {
     const known = run({ "foli-car": notPassed("failed", {}, { knownFailure: "" }) });
     for (const results of [partly, chosen, stopped, known, mixed()]) assert.notEqual(colour(results), colour(run()));
     assert.equal(colour(run({ [ids.optional]: notPassed("failed") })), colour(run()));
-    assert.match(words(chosen)[2], /, 1 not run$/);
+    assert.deepEqual(words(chosen).slice(1), [
+      "conforms where judged",
+      `${binding - 1} passed, 0 not judged, 1 not run`,
+    ]);
     assert.deepEqual(words(stopped).slice(1), ["no verdict", `${binding - 1} passed, 0 not judged, 1 not run`]);
     assert.equal(words(known)[1], "only known failures");
   });

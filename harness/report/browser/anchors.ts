@@ -14,7 +14,7 @@ function decoded(fragment: string): string {
 function reveal(): void {
   const id = decoded(location.hash.slice(1));
   const scenario = data.scenarios.find((each) => each.id === id);
-  const entry = entries.get(id) ?? entries.get(scenario?.rules[0] ?? "");
+  const entry = entries.get(id) ?? entries.get(scenario?.rules.find((rule) => entries.has(rule)) ?? "");
   if (entry === undefined) return;
   if (entry.hidden) clearFilters();
   unfold(entry);

@@ -58,7 +58,7 @@ function showRun(run: RunData, column: number): Node[] {
 
 function showScenario(scenario: ScenarioData): HTMLElement {
   const { id, location, rules, steps, runs } = scenario;
-  const decided = rules.map((rule) => make("p", "", link(rule), " ", ...statement(rule)));
+  const decided = rules.map((rule) => make("p", "", entries.has(rule) ? link(rule) : rule, " ", ...statement(rule)));
   const source = [make("small", "", location), steps !== "" && make("pre", "", steps)];
   return make(
     "dl",
