@@ -1,5 +1,5 @@
 import { scenariosOf } from "../catalogue/scenarios";
-import type { Code, Coverage, EntryCoverage, Proof, SuiteCoverage } from "../formats/coverage.gen";
+import type { Code, Coverage, EntryCoverage, MutationScore, Proof, SuiteCoverage } from "../formats/coverage.gen";
 import { type Content, markup, prose } from "./markup";
 import type { ScenarioData } from "./page/data";
 import type { EntryView, Fact } from "./page/entry";
@@ -12,14 +12,18 @@ import { counted, figure, percent } from "./wording";
 /** From the top. An informative rule stands on none. */
 const RUNGS = ["proven", "traced", "tested", "untested"] as const;
 
+function showScore({ stale, mutants, caught, equivalent, wholeEngine }: MutationScore): string {
+  return [
+    `${figure(caught)} of ${counted(mutants, "mutant")} caught (${percent(caught, mutants)}${stale ? ", stale" : ""})`,
+    ...(equivalent > 0 ? [`${counted(equivalent, "survivor")} argued equivalent`] : []),
+    `${percent(wholeEngine.caught, wholeEngine.mutants)} in the whole engine`,
+  ].join(" · ");
+}
+
 function suiteBar({ name, rungs, scenarios, mutation }: SuiteCoverage): Content {
   const counts = RUNGS.map((rung) => [rung, rungs[rung]] as const).filter(([, count]) => count > 0);
   const testable = counts.reduce((sum, [, count]) => sum + count, 0);
-  const score =
-    mutation === undefined
-      ? "never mutated"
-      : `${figure(mutation.caught)} of ${counted(mutation.mutants, "mutant")} caught (${percent(mutation.caught, mutation.mutants)}${mutation.stale ? ", stale" : ""})`;
-  const note = `${counted(scenarios, "scenario")} · ${score}`;
+  const note = `${counted(scenarios, "scenario")} · ${mutation === undefined ? "never mutated" : showScore(mutation)}`;
   return bar({ label: name, counts, total: `${figure(rungs.proven)} of ${figure(testable)}`, note });
 }
 

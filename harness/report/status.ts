@@ -7,7 +7,7 @@ export const STATUSES = {
   traced: { sign: "◕", label: "traced", meaning: "Its scenarios run the code that cites it." },
   tested: { sign: "◔", label: "tested", meaning: "Its scenarios pass on the reference." },
   untested: { sign: "✕", label: "untested", meaning: "It has no scenario, or one that the reference fails." },
-  informative: { sign: "i", label: "informative", meaning: "The paper says it, but no run can show it." },
+  informative: { sign: "i", label: "informative", meaning: "No run can show it." },
   passed: { sign: "✓", label: "passed", meaning: "Every answer was right." },
   partial: { sign: "◐", label: "partly judged", meaning: "What was judged passed; the rest was not judged." },
   split: { sign: "≠", label: "disputed", meaning: "One implementation passes a scenario that another does not." },

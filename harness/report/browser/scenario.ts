@@ -36,11 +36,10 @@ function showDiff(expected: string, actual: string): Node[] {
 function showRun(run: RunData, column: number): Node[] {
   const { status, outcome, reason, method, params = [], expected, actual, stderr } = run;
   const name = data.columns[column];
-  const shown = outcome ?? status;
-  const { label, meaning } = data.statuses[shown];
+  const { label, meaning } = data.statuses[status];
+  const how = outcome === undefined || outcome === status ? "" : ` (${data.statuses[outcome].label})`;
   const said = status === "unsupported" && actual !== undefined ? `Not judged: ${actual}` : meaning;
-  const excuse = shown !== status && ` ${data.statuses[status].meaning}`;
-  const heading = fact(name ?? "Outcome", sign(shown), make("b", "", ` ${label}. `), said, excuse);
+  const heading = fact(name ?? "Outcome", sign(status), make("b", "", ` ${label}${how}. `), said);
   if (outcome === undefined) return heading;
   const answers =
     outcome === "failed" && expected !== undefined && actual !== undefined

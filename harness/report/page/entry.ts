@@ -1,4 +1,4 @@
-import { type Entry, findEntry } from "../../catalogue/catalogue";
+import { type Entry, findEntry, statementOf } from "../../catalogue/catalogue";
 import { type Content, type Markup, markup, prose } from "../markup";
 import type { Status } from "../status";
 import { namedSign } from "./overview";
@@ -31,27 +31,14 @@ export function topicOf(id: string): string {
   return entry.type === "rule" ? entry.topic : entry.type === "erratum" ? "Errata" : "Left open";
 }
 
-function saying(entry: Entry | undefined): string {
-  switch (entry?.type) {
-    case "rule":
-      return entry.statement;
-    case "erratum":
-      return `Reading adopted: ${entry.reading}`;
-    case "open":
-      return `Left open: ${entry.question}`;
-    case undefined:
-      return "This version of Pentaspec has no such entry.";
-  }
+function saying(entry: Entry | undefined): Markup {
+  return prose(entry === undefined ? "This version of Pentaspec has no such entry." : statementOf(entry));
 }
 
-function related(id: string, shown: ReadonlySet<string>): Fact[] {
+function related(id: string, shown: ReadonlySet<string>): Fact {
   const entry = findEntry(id);
   const name = shown.has(id) ? markup`<a class="id" href="#${id}">${id}</a>` : markup`<span class="id">${id}</span>`;
-  if (entry?.type === "erratum") {
-    return [["Erratum", markup`${name} Printed: ${prose(entry.printed)} ${prose(saying(entry))}`]];
-  }
-  if (entry?.type !== "open") return [];
-  return [["Left open", markup`${name} ${prose(entry.question)} The reference: ${prose(entry.choice)}`]];
+  return [entry?.type === "erratum" ? "Erratum" : "See", markup`${name} ${saying(entry)}`];
 }
 
 function factsOf(entry: Entry, shown: ReadonlySet<string>): Fact[] {
@@ -59,17 +46,12 @@ function factsOf(entry: Entry, shown: ReadonlySet<string>): Fact[] {
   switch (entry.type) {
     case "rule": {
       const origin: Fact[] = entry.origin === undefined ? [] : [["Origin", ORIGINS[entry.origin]]];
-      return [...cited, ...origin, ...(entry.see ?? []).flatMap((id) => related(id, shown))];
+      return [...cited, ...origin, ...(entry.see ?? []).map((id) => related(id, shown))];
     }
     case "erratum":
-      return [
-        ...cited,
-        ["Printed", prose(entry.printed)],
-        ["Problem", prose(entry.problem)],
-        ["At fault", SOURCES[entry.source]],
-      ];
+      return [...cited, ["Problem", prose(entry.problem)], ["At fault", SOURCES[entry.source]]];
     case "open":
-      return [...cited, ["The reference", prose(entry.choice)]];
+      return cited;
   }
 }
 
@@ -80,6 +62,6 @@ export function entryRow(view: EntryView, shown: ReadonlySet<string>): Markup {
   const link: Fact = ["Link", markup`<a class="id" href="#${id}">#${id}</a>`];
   const all = [...(entry === undefined ? [] : factsOf(entry, shown)), ...facts, link];
   return markup`<details class="entry" id="${id}" data-statuses="${[status, ...also].join(" ")}">
-<summary>${namedSign(status)}<span class="id">${id}</span><span class="says">${prose(saying(entry))}</span><span class="score">${score}</span></summary>
+<summary>${namedSign(status)}<span class="id">${id}</span><span class="says">${saying(entry)}</span><span class="score">${score}</span></summary>
 <dl>${all.map(([label, content]) => markup`<dt>${label}</dt><dd>${content}</dd>`)}</dl></details>\n`;
 }
