@@ -34,10 +34,20 @@ export class Budget {
 }
 
 /** Refuses to go on shortly before the JavaScript heap is full, which would end the process. */
-export function checkMemory(): void {
+export function checkMemory(bytesToCome = 0): void {
   const heap = process.getBuiltinModule("node:v8").getHeapStatistics();
   const usable = heap.heap_size_limit * USABLE_SHARE_OF_HEAP;
-  if (heap.used_heap_size > usable) {
+  if (heap.used_heap_size + bytesToCome > usable) {
     throw new ProgramError("limit", `the run needs ${beyond(Math.floor(usable / 2 ** 20), "MB of memory")}`);
   }
+}
+
+const BYTES_BETWEEN_CHECKS = 16 * 2 ** 20;
+let reserved = 0;
+
+/** For work that has no budget of steps, such as parsing: says roughly what it is about to allocate. It is cheap. */
+export function reserveMemory(bytes: number): void {
+  if ((reserved += bytes) < BYTES_BETWEEN_CHECKS) return;
+  reserved = 0;
+  checkMemory(bytes);
 }

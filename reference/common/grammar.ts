@@ -1,4 +1,5 @@
-import type { Grammar, Node, Semantics } from "ohm-js";
+import type { Grammar } from "ohm-js";
+import { reserveMemory } from "./budget";
 import { ProgramError } from "./errors";
 import { beyond, LIMITS } from "./limits";
 import { excerpt, type Source } from "./source";
@@ -14,6 +15,33 @@ export interface Phrase {
   readonly parts: readonly Phrase[];
 }
 
+/**
+ * A node of Ohm's own syntax tree, whose offsets count from the nearest rule around it. It is not in Ohm's public API,
+ * but a semantics would wrap every node and double the time and memory of a match.
+ */
+interface CstNode {
+  readonly ruleName?: string;
+  readonly matchLength: number;
+  readonly children?: readonly CstNode[];
+  readonly childOffsets?: readonly number[];
+}
+
+function collectParts({ children = [], childOffsets }: CstNode, start: number, into: Phrase[]): Phrase[] {
+  children.forEach((child, index) => {
+    if (child.ruleName === undefined) collectParts(child, start, into);
+    else into.push(phraseOf(child, start + childOffsets![index]!));
+  });
+  return into;
+}
+
+function phraseOf(node: CstNode, start: number): Phrase {
+  // Ohm hands out a repeated sequence `(a b)*` as all the a's and then all the b's.
+  const parts = collectParts(node, start, []).toSorted((left, right) => left.start - right.start);
+  return { rule: node.ruleName!, start, end: start + node.matchLength, parts };
+}
+
+/** What Ohm holds while it matches, at most, in the grammars here. */
+const BYTES_PER_TOKEN = 1_500;
 const REMEMBERED_LENGTH = 200;
 const REMEMBERED_MATCHES = 5_000;
 
@@ -22,34 +50,13 @@ const REMEMBERED_MATCHES = 5_000;
  * remembered; that makes a large program parse at close to the speed of its scanner.
  */
 export class TokenGrammar {
-  private readonly semantics: Semantics;
   private readonly remembered = new Map<string, Phrase>();
 
   /** `hints` adds advice to a syntax error: by the letter of the token that is out of place, or else by the rule. */
   constructor(
     private readonly grammar: Grammar,
     private readonly hints: Readonly<Record<string, string | undefined>> = {},
-  ) {
-    const collect = (nodes: Node[], into: Phrase[]): Phrase[] => {
-      for (const node of nodes) {
-        if (node.isIteration()) collect(node.children, into);
-        else if (!node.isTerminal()) into.push(phraseOf(node));
-      }
-      return into;
-    };
-    const phraseOf = (node: Node): Phrase => ({
-      rule: node.ctorName,
-      start: node.source.startIdx,
-      end: node.source.endIdx,
-      // Ohm hands out a repeated sequence `(a b)*` as all the a's and then all the b's.
-      parts: collect(node.children, []).sort((left, right) => left.start - right.start),
-    });
-    this.semantics = grammar.createSemantics().addOperation<Phrase>("phrase", {
-      _nonterminal() {
-        return phraseOf(this);
-      },
-    });
-  }
+  ) {}
 
   /** Matches a whole floor against `rule`. The syntax error lists the descriptions of the rules that could go on. */
   match(source: Source, floor: Floor, rule: string): Phrase {
@@ -58,6 +65,7 @@ export class TokenGrammar {
       const message = beyond(LIMITS.itemTokens, "tokens at one level of nesting");
       throw new ProgramError("limit", message, { source, offset: tokens[0]!.offset });
     }
+    reserveMemory(tokens.length * BYTES_PER_TOKEN);
     let letters = "";
     for (const token of tokens) letters += token.letter;
     const key = `${rule} ${letters}`;
@@ -75,7 +83,7 @@ export class TokenGrammar {
       const hint = (token && this.hints[token.letter]) ?? this.hints[rule];
       throw new ProgramError("syntax", hint === undefined ? message : `${message}; ${hint}`, { source, offset });
     }
-    phrase = (this.semantics(match) as unknown as { phrase(): Phrase }).phrase();
+    phrase = phraseOf((match as unknown as { _cst: CstNode })._cst, 0);
     if (letters.length <= REMEMBERED_LENGTH) {
       if (this.remembered.size === REMEMBERED_MATCHES) this.remembered.clear();
       this.remembered.set(key, phrase);

@@ -8,7 +8,7 @@ export const LIMITS = {
   /** Tokens in one source text. */
   tokens: 4_000_000,
   /** Tokens that one grammar match may hold: those directly inside one pair of brackets, or in one top-level item. */
-  itemTokens: 500_000,
+  itemTokens: 250_000,
   /** Brackets or blocks inside one another in a source text. */
   nesting: 200_000,
   /** Bits in an integer. */

@@ -1,3 +1,4 @@
+import { reserveMemory } from "../common/budget";
 import type { Place } from "../common/source";
 import type { BaseFunction, BinaryOperator } from "./base";
 import type { Data, FoliObject } from "./data";
@@ -23,6 +24,8 @@ export const enum Op {
   Halt,
 }
 
+const BYTES = 150;
+
 /** One step of the base machine. Instructions form a graph: composition is `next`, and a loop is a cycle. */
 export class Instruction {
   /** For Push, the datum; for the instructions on variables, the variable. */
@@ -42,6 +45,7 @@ export class Instruction {
     readonly place: Place | undefined,
     next?: Instruction,
   ) {
+    reserveMemory(BYTES);
     this.next = next ?? this;
   }
 }
