@@ -1,3 +1,4 @@
+import { reserveMemory } from "../common/budget";
 import { complete, type Deep, descend } from "../common/deep";
 import type { Source } from "../common/source";
 import { type Instruction, Label, type Program, type Term } from "./program";
@@ -46,6 +47,7 @@ export class Code {
   }
 
   private emit(instruction: Instruction, offset: number): void {
+    reserveMemory(200);
     this.instructions.push(instruction);
     this.offsets.push(offset);
   }

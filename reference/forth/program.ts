@@ -1,3 +1,4 @@
+import { reserveMemory } from "../common/budget";
 import { type Deep, descend } from "../common/deep";
 import type { Source } from "../common/source";
 import type { Machine } from "./machine";
@@ -76,6 +77,8 @@ export interface Context {
 /** What differs between the dialects when names are resolved. */
 export interface Scope {
   readonly structures: Readonly<Partial<Record<BlockKind, Structure>>>;
+  /** Equal literals share one meaning. */
+  readonly literals: Map<bigint, Meaning>;
   /** Nothing, for an item that is deleted. */
   meaningOf(leaf: Text, context: Context): Meaning | undefined;
 }
@@ -104,6 +107,11 @@ function literal(n: bigint): Meaning {
   return { haskell: `push ${argument(n)}`, act: pushing(n) };
 }
 
+function sharedLiteral(n: bigint, { literals }: Scope): Meaning {
+  if (!literals.has(n)) literals.set(n, literal(n));
+  return literals.get(n)!;
+}
+
 /** FORTH-RUN-INDEX */
 function inside({ kind }: Block, outer: Context, after: Label): Context {
   return kind.includes("DoLoop")
@@ -114,6 +122,7 @@ function inside({ kind }: Block, outer: Context, after: Label): Context {
 export function* resolve(ws: readonly W[], scope: Scope, context: Context = { loops: 0 }): Deep<Term[]> {
   const terms: Term[] = [];
   for (const w of ws) {
+    reserveMemory(200);
     if ("body" in w) {
       const block = w as Block;
       const after = new Label();
@@ -123,7 +132,7 @@ export function* resolve(ws: readonly W[], scope: Scope, context: Context = { lo
       const structure = scope.structures[block.kind]!;
       terms.push({ structure, block, body, second, after, afterOuter: context.afterBlock });
     } else {
-      const meaning = w.kind === "IntNum" ? literal(w.value) : scope.meaningOf(w, context);
+      const meaning = w.kind === "IntNum" ? sharedLiteral(w.value, scope) : scope.meaningOf(w, context);
       if (meaning !== undefined) terms.push({ meaning, offset: w.offset });
     }
   }

@@ -1,3 +1,4 @@
+import { reserveMemory } from "../common/budget";
 import { ProgramError } from "../common/errors";
 import { beyond, checkSourceLength, LIMITS } from "../common/limits";
 import type { Source } from "../common/source";
@@ -33,6 +34,7 @@ export class Reader {
   token(): Name | undefined {
     const found = this.find(TOKEN);
     if (found === null) return undefined;
+    reserveMemory(200);
     if (++this.count > LIMITS.tokens) throw this.error("limit", beyond(LIMITS.tokens, "tokens"), found.index);
     return { text: found[0], offset: found.index };
   }

@@ -33,6 +33,7 @@ function isDefinable(name: string): boolean {
 /** Haskell's scope: every definition sees all the others. FORTH-U3 has the translator refuse what GHC would. */
 class LectureScope implements Scope {
   readonly structures = STRUCTURES;
+  readonly literals = new Map<bigint, Meaning>();
   readonly dictionary = new Map<string, Entry>();
 
   constructor(

@@ -1,3 +1,4 @@
+import { reserveMemory } from "../common/budget";
 import { complete, type Deep, descend } from "../common/deep";
 import type { BlockTerm, Routine, Term } from "./program";
 
@@ -11,9 +12,10 @@ function* transBlock({ structure, body, second }: BlockTerm): Deep<string> {
 /** Strings are added, not joined, since a join would copy a block's text once for each block around it. */
 function* composition(terms: readonly Term[]): Deep<string> {
   let text: string | undefined;
-  // FORTH-TRANS-ORDER, FORTH-EX-NEG
   for (const term of terms) {
+    reserveMemory(200);
     const item = "meaning" in term ? term.meaning.haskell : yield* transBlock(term);
+    // FORTH-TRANS-ORDER, FORTH-EX-NEG
     text = text === undefined ? item : `${item} . ${text}`;
   }
   // FORTH-E15

@@ -1,4 +1,6 @@
 {-# LANGUAGE Haskell2010, BangPatterns #-}
+-- Inlining the library at every word would make GHC several times slower on a long program.
+{-# OPTIONS_GHC -funfolding-use-threshold=0 #-}
 
 -- Translated from Forth by Pentaspec. Each word is a function on a list of integers whose head is the top of the stack.
 module Forth where

@@ -1,4 +1,6 @@
 {-# LANGUAGE Haskell2010, BangPatterns #-}
+-- Inlining the library at every word would make GHC several times slower on a long program.
+{-# OPTIONS_GHC -funfolding-use-threshold=0 #-}
 
 -- Translated from standard Forth by Pentaspec. Each word is an action on the state of a Forth machine.
 module Main where

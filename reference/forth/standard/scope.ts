@@ -25,6 +25,7 @@ export function isBuiltIn(word: string): boolean {
 /** Forth's scope: a word means its latest definition that was complete before it was read. */
 class StandardScope implements Scope {
   readonly structures = STRUCTURES;
+  readonly literals = new Map<bigint, Meaning>();
   readonly dictionary = new Map<string, Entry>();
   readonly routines: Routine[] = [];
   private readonly timesDefined = new Map<string, number>();
