@@ -19,6 +19,8 @@ export class World {
   readonly #exchanges: Exchange[] = [];
   #given: Fields = {};
   #judge: Judge | undefined;
+  /** Cucumber forgets a step's error when further steps follow it, so the world remembers this one. */
+  #isUnmet = false;
 
   /** The params gathered so far. They go with every later request of the scenario. */
   get params(): Readonly<Fields> {
@@ -58,7 +60,8 @@ export class World {
     const { answer } = exchange;
     exchange.expected = expected;
     exchange.isMet = !(answer instanceof Fault) && expected.some((one) => this.#judge!(answer, one));
-    if (!exchange.isMet) throw new Unmet(`\n${showDetail(detailOf(exchange))}`);
+    this.#isUnmet = !exchange.isMet;
+    if (this.#isUnmet) throw new Unmet(`\n${showDetail(detailOf(exchange))}`);
   }
 
   /** The text of a file in golden/, such as "foli/superstructure.foli". */
@@ -73,7 +76,7 @@ export class World {
       const isIdle = exchanges.length === 0 || exchanges.some(({ expected }) => expected.length === 0);
       let defect: string | undefined;
       if (result?.status === Status.PASSED) defect = isIdle ? "it does not check an answer" : undefined;
-      else if (result?.status !== Status.SKIPPED && !(error instanceof Unmet)) {
+      else if (result?.status !== Status.SKIPPED && !this.#isUnmet) {
         defect = error instanceof Error ? error.message : `a step is ${result!.status.toLowerCase()}`;
       }
       await (await currentSession()).finish?.({ file: pickle.uri, line: pickle.location!.line, exchanges, defect });
