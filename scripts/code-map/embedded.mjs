@@ -25,11 +25,15 @@ function grammarRules(text) {
     .sort((left, right) => left.start - right.start);
 }
 
+/** Haskell that defines no value. */
+const DECLARATION = /^(module|import|type|data|newtype|infix[lr]?) |^[^=\n]*::/;
+
 /** A definition begins in the first column. Clauses of one name make one definition, up to a comment between them. */
 function definitions(text, code) {
   const found = [];
   for (const { 0: clause, index } of code.matchAll(/^\S.*(?:\n+[ \t})].*)*/gm)) {
-    const name = /^(?:\(DEF |data |type |newtype |\(|\$\w+ )?([^\s(]*)/.exec(clause)[1];
+    if (DECLARATION.test(clause)) continue;
+    const name = (/^\(\w+ ([^\w\s]+) \w+\)/.exec(clause) ?? /^(?:\(DEF |\()?([^\s(]*)/.exec(clause))[1];
     const end = index + clause.trimEnd().length;
     const last = found.at(-1);
     if (last?.name === name && text.slice(last.end, index).trim() === "") last.end = end;
@@ -38,10 +42,12 @@ function definitions(text, code) {
   return found;
 }
 
-/** The comments between a definition's line and the code before it. */
+/** The comments between a definition's line, or its signature, and the code before it. */
 function commentsAbove(text, code, start) {
   const lineStart = text.lastIndexOf("\n", start) + 1;
-  return text.slice(code.slice(0, lineStart).trimEnd().length, lineStart);
+  const before = code.slice(0, lineStart);
+  const signature = /(?<=\n)[\w']+ :: .*\n$/.exec(before.slice(-500))?.[0] ?? "";
+  return text.slice(before.slice(0, lineStart - signature.length).trimEnd().length, lineStart);
 }
 
 export function mapEmbedded(suite, file) {

@@ -12,6 +12,8 @@ function survivorText(survivor) {
   return `${location}  ${id}  ${cites.join(" ")}${uncovered ? "  (no scenario runs it)" : ""}\n      ${faultText(survivor)}`;
 }
 
+export const survivorsText = (title, survivors) => section(title, survivors.map(survivorText));
+
 /** `equivalents` maps ids to reasons. `isWhole` tells that the summary holds every survivor. */
 export function gapsText({ suite, entries, survivors, ruleBearing }, equivalents, isWhole) {
   const open = survivors.filter(({ id }) => !equivalents.has(id));
@@ -19,7 +21,7 @@ export function gapsText({ suite, entries, survivors, ruleBearing }, equivalents
   const outdated = [...equivalents.keys()].filter((id) => isWhole && !survivors.some((each) => each.id === id));
   const caught = ruleBearing.mutants - survivors.length;
   return [
-    section("Surviving mutants", open.map(survivorText)),
+    survivorsText("Surviving mutants", open),
     section(
       "Rules and errata without a proof",
       gaps.map(({ id, gap }) => `${id}: ${gap}`),

@@ -9,7 +9,7 @@ import { suitesNamed } from "../../dist/harness/coverage/command.js";
 import { engineFingerprint } from "../../dist/harness/coverage/fingerprint.js";
 import { equivalentsOf, mutationFile, mutationOf } from "../../dist/harness/coverage/mutation.js";
 import { root } from "../files.mjs";
-import { gapsText } from "./gaps.mjs";
+import { gapsText, survivorsText } from "./gaps.mjs";
 
 async function list(suite) {
   const summary = await mutationOf(suite);
@@ -18,9 +18,9 @@ async function list(suite) {
   if (summary.engine !== engineFingerprint(suite)) console.error(`${suite}: the engine has changed since that run.`);
 }
 
-async function run(suite, { file, rule, jobs, fresh, stryker }) {
+async function run(suite, { file, rule, jobs, fresh, stryker, uncited }) {
   const { measure } = await import("./measure.mjs");
-  const { summaryOf } = await import("./summary.mjs");
+  const { summaryOf, uncitedSurvivorsOf } = await import("./summary.mjs");
   const began = Date.now();
   const engine = engineFingerprint(suite);
   const equivalents = await equivalentsOf(suite);
@@ -31,6 +31,7 @@ async function run(suite, { file, rule, jobs, fresh, stryker }) {
   const measured = await measure(suite, { jobs, isFresh: fresh, isChosen: isWhole ? undefined : isChosen });
   const summary = summaryOf(measured, engine);
   if (isWhole) writeText(join(root, mutationFile(suite)), `${JSON.stringify(summary, null, 2)}\n`);
+  if (uncited) process.stdout.write(survivorsText("Survivors in uncited code", uncitedSurvivorsOf(measured)));
   process.stdout.write(gapsText(summary, equivalents, isWhole));
   const work = `${measured.mutants.length} mutants, ${measured.replays} replays, ${Math.round((Date.now() - began) / 1000)} s`;
   console.error(`${suite}: ${work}. ${isWhole ? `Wrote ${mutationFile(suite)}` : "A partial run writes no summary"}.`);
@@ -41,12 +42,15 @@ async function run(suite, { file, rule, jobs, fresh, stryker }) {
   }
 }
 
+// An ordinary exit ends the adapters that were started. What was measured up to the latest save is kept.
+for (const signal of ["SIGINT", "SIGTERM"]) process.on(signal, () => process.exit(2));
 process.chdir(root);
 await new Command("npm run mutation --")
   .description("seed faults in the engines, and list the rules without a proof and the mutants that survive")
   .argument("[suites...]", "the suites to measure (default: all)")
   .option("--file <names...>", "only the mutants in these files, such as parser.ts")
   .option("--rule <ids...>", "only the mutants in code that cites these ids")
+  .option("--uncited", "also list the survivors in code that cites no rule")
   .option("--list", "run nothing; list the gaps of the committed summary")
   .option("--fresh", "reuse nothing from earlier runs")
   .option("--stryker", "also run Stryker's Cucumber runner, and exit with 1 if it judges a mutant otherwise")

@@ -6,18 +6,22 @@ import { codeFingerprint, digestOf } from "../../dist/harness/coverage/fingerpri
 import { readPackaged } from "../../dist/harness/package.js";
 import { withoutComments } from "../code-map/embedded.mjs";
 import { root } from "../files.mjs";
+import { GHC_ADAPTER } from "./ghc.mjs";
+import { isHaskell } from "./haskell-survey.mjs";
 import { embeddedFiles } from "./mutants.mjs";
 import { PASSED } from "./outcomes.mjs";
 
 const UNKNOWN = " ";
 const SAVE_EVERY_MS = 15_000;
 const JUDGES = ["instrument", "replay", "shared-matches", "worker"].map((name) => `scripts/mutation/${name}.mjs`);
+const GHC_JUDGES = ["scripts/mutation/ghc.mjs", "scripts/mutation/ghc-translator.mjs", GHC_ADAPTER];
 
 function keyOf(suite) {
   const embedded = embeddedFiles(suite).map((file) =>
     withoutComments(file, readPackaged(file)).replace(/\s*\n/g, "\n"),
   );
-  return digestOf([codeFingerprint(suite), embedded, JUDGES.map((file) => readPackaged(file))]);
+  const judges = embeddedFiles(suite).some((file) => isHaskell({ file })) ? [...JUDGES, ...GHC_JUDGES] : JUDGES;
+  return digestOf([codeFingerprint(suite), embedded, judges.map((file) => readPackaged(file))]);
 }
 
 export class Matrix {

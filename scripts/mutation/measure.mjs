@@ -1,9 +1,10 @@
 // The run itself: first whether any scenario catches each mutant, then whether each rule's own scenarios catch one.
 import { entriesOf } from "../../dist/harness/catalogue/catalogue.js";
 import { CannotRun } from "../../dist/harness/cannot-run.js";
-import { progress } from "../../dist/harness/cli/terminal.js";
+import { note, progress } from "../../dist/harness/cli/terminal.js";
 import { isTestable } from "../../dist/harness/coverage/fingerprint.js";
 import { record } from "../../dist/harness/coverage/recording.js";
+import { isHaskell, surveyHaskell } from "./haskell-survey.mjs";
 import { Matrix } from "./matrix.mjs";
 import { isScored, mutantsOf } from "./mutants.mjs";
 import { CRASH, ENDLESS, UNLOADABLE, WRONG_ANSWER } from "./outcomes.mjs";
@@ -13,7 +14,8 @@ import { survey } from "./survey.mjs";
 const FATES = { [WRONG_ANSWER]: "wrongAnswer", [CRASH]: "crash", [ENDLESS]: "endless", [UNLOADABLE]: "crash" };
 
 /** The scenarios that can see a mutant, the likeliest for their cost first. No clock decides the order. */
-function witnessesOf(mutant, { load, scenarios }) {
+function witnessesOf(mutant, { surveyed, inGhc }) {
+  const { load, scenarios } = isHaskell(mutant) ? inGhc : surveyed;
   const weightOf = (scenario) => {
     const isOwn = scenario.rules.some((id) => mutant.cites.includes(id));
     return (scenario.ticks + 100) * (isOwn ? 1 : 30) * (scenario.reaches(mutant) ? 1 : 30);
@@ -25,9 +27,9 @@ function witnessesOf(mutant, { load, scenarios }) {
     .map(({ scenario }) => scenario);
 }
 
-async function fateOf(mutant, { matrix, surveyed }, worker) {
-  const witnesses = witnessesOf(mutant, surveyed);
-  const caught = await matrix.firstCatch(worker, mutant, witnesses);
+async function fateOf(mutant, run, worker) {
+  const witnesses = witnessesOf(mutant, run);
+  const caught = await run.matrix.firstCatch(worker, mutant, witnesses);
   if (caught === undefined) return witnesses.length === 0 ? "uncovered" : "survived";
   return caught.outcome === UNLOADABLE && !mutant.file.endsWith(".ts") ? "invalid" : FATES[caught.outcome];
 }
@@ -48,13 +50,13 @@ function gapOf(cited) {
  * that never ends or keeps the engine from loading proves nothing, nor does a crash under a scenario that compares no
  * value: a scenario without assertions would notice those as well.
  */
-async function proofOf(id, mutants, { matrix, surveyed }, worker) {
+async function proofOf(id, mutants, run, worker) {
   const cited = mutants.filter((mutant) => isScored(mutant) && mutant.cites.includes(id) && mutant.fate !== "invalid");
   const caught = cited.filter(({ fate }) => fate !== "survived" && fate !== "uncovered");
   let weaker;
   for (const mutant of caught.toSorted((a, b) => a.original.length - b.original.length)) {
-    let own = witnessesOf(mutant, surveyed).filter(({ rules }) => rules.includes(id));
-    for (let seen; (seen = await matrix.firstCatch(worker, mutant, own));) {
+    let own = witnessesOf(mutant, run).filter(({ rules }) => rules.includes(id));
+    for (let seen; (seen = await run.matrix.firstCatch(worker, mutant, own));) {
       if (seen.outcome === WRONG_ANSWER) return { id, mutant, ...seen };
       if (seen.outcome !== CRASH) break;
       if (comparesAValue(seen.scenario)) weaker ??= { id, mutant, ...seen };
@@ -62,6 +64,15 @@ async function proofOf(id, mutants, { matrix, surveyed }, worker) {
     }
   }
   return weaker ?? { id, gap: gapOf(cited) };
+}
+
+/** A scenario judges the library only if it passes in GHC without a fault, which one that leans on a budget does not. */
+async function passingInGhc(suite, recorded, { file }, matrix, pool) {
+  const { load, scenarios } = await surveyHaskell(suite, recorded);
+  const original = { id: "original", file, start: 0, end: 0, replacement: "" };
+  const caught = await pool.map(scenarios, (scenario, worker) => matrix.firstCatch(worker, original, [scenario]));
+  for (const { scenario } of caught.filter(Boolean)) note(`${suite}: ${scenario.id} does not pass in GHC as it is`);
+  return { load, scenarios: scenarios.filter((_, index) => caught[index] === undefined) };
 }
 
 /** `isChosen` picks the mutants to try. With some left out, only the entries that cite a chosen one are judged. */
@@ -77,6 +88,8 @@ export async function measure(suite, { jobs, isFresh, isChosen }) {
   const run = { matrix: new Matrix(suite, isFresh), surveyed };
   const pool = new Pool(jobs, suite, seeded.modules, surveyed);
   try {
+    const haskell = chosen.find(isHaskell);
+    if (haskell) run.inGhc = await passingInGhc(suite, replayable, haskell, run.matrix, pool);
     let done = 0;
     const mutants = await pool.map(chosen, async (mutant, worker) => {
       progress(`${suite}: mutant ${++done} of ${chosen.length}`);
@@ -89,7 +102,7 @@ export async function measure(suite, { jobs, isFresh, isChosen }) {
     const entries = await pool.map(ids, (id, worker) => proofOf(id, mutants, run, worker));
     return { suite, scenarios: replayable, mutants, entries, replays: run.matrix.measured };
   } finally {
-    pool.close();
+    await pool.close();
     run.matrix.save();
     progress("");
   }

@@ -1,5 +1,7 @@
 // Mutants run in processes of their own, since one can fill the heap or hang where no tick is counted.
 import { fork } from "node:child_process";
+import { Ghc } from "./ghc.mjs";
+import { isHaskell } from "./haskell-survey.mjs";
 import { ENDLESS } from "./outcomes.mjs";
 
 const HEAP_MB = 1024;
@@ -9,6 +11,7 @@ const patience = (scenario) => 10_000 + 30 * (scenario?.milliseconds ?? 0);
 class Worker {
   #kit;
   #child;
+  #ghc = new Ghc();
 
   constructor(kit) {
     this.#kit = kit;
@@ -40,6 +43,7 @@ class Worker {
 
   /** The outcomes of the scenarios, up to and including the first that does not pass. */
   async attempt(mutant, scenarios) {
+    if (isHaskell(mutant)) return this.#ghc.attempt(mutant, scenarios);
     if (this.#child === undefined) {
       const options = { execArgv: [`--max-old-space-size=${HEAP_MB}`], stdio: ["ignore", "pipe", "ignore", "ipc"] };
       this.#child = fork(new URL("worker.mjs", import.meta.url), options);
@@ -51,8 +55,9 @@ class Worker {
     return isWhole ? letters : (letters + ENDLESS).slice(0, scenarios.length);
   }
 
-  close() {
+  async close() {
     this.#child?.kill("SIGKILL");
+    await this.#ghc.close();
   }
 }
 
@@ -76,7 +81,7 @@ export class Pool {
     return results;
   }
 
-  close() {
-    for (const worker of this.#workers) worker.close();
+  async close() {
+    await Promise.all(this.#workers.map((worker) => worker.close()));
   }
 }

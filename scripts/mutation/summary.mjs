@@ -21,9 +21,13 @@ function entryOf({ id, gap, mutant, scenario, outcome }) {
   return { id, proof: { ...faultOf(mutant), scenario: scenario.id, by, digest: scenario.digest } };
 }
 
-export function survivorOf(mutant) {
+function survivorOf(mutant) {
   const { id, cites, fate } = mutant;
   return { id, ...faultOf(mutant), cites, ...(fate === "uncovered" && { uncovered: true }) };
+}
+
+export function uncitedSurvivorsOf({ mutants }) {
+  return mutants.filter((each) => isSurvivor(each) && each.cites.length === 0 && !each.isWording).map(survivorOf);
 }
 
 export function summaryOf({ suite, scenarios, mutants, entries }, engine) {
