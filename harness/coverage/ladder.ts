@@ -48,16 +48,12 @@ function standingOf(entry: Entry, own: readonly string[], cited: readonly Citati
 
   if (cited.length === 0) return below("tested", "no code cites it");
   if (!replayable.some(({ id }) => own.includes(id))) return below("tested", "its scenarios all spend a whole budget");
+  // To catch a fault in some code is to run it, also where V8 cannot see that.
+  if (proof !== undefined) return { status: "proven", proof };
   const reached = evidence.trace.byEntry.get(entry.id);
-  if (!cited.some(({ probes }) => probes.some((probe) => reached?.has(probe)))) {
-    // Of source that V8 cannot see, a fault that was caught in it is the only sign that it ran.
-    const unseen = cited.filter(({ file }) => !isObservable(file));
-    if (unseen.length > 0 && proof === undefined) return { status: "tested", ...unproven };
-    if (!unseen.some(({ file }) => proof?.location.startsWith(`${file}:`))) {
-      return below("tested", "its scenarios do not run the code that cites it");
-    }
-  }
-  return proof === undefined ? { status: "traced", ...unproven } : { status: "proven", proof };
+  if (cited.some(({ probes }) => probes.some((probe) => reached?.has(probe)))) return { status: "traced", ...unproven };
+  if (cited.some(({ file }) => !isObservable(file))) return { status: "tested", ...unproven };
+  return below("tested", "its scenarios do not run the code that cites it");
 }
 
 /** Places a rule or an erratum on the highest rung that it reaches without missing one. */

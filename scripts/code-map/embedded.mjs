@@ -62,8 +62,11 @@ export function mapEmbedded(suite, file) {
     ...spanOf(file, text, start, end),
     text: name,
   }));
+  let ids = [];
   const citations = units.flatMap(({ text: name, ...span }) => {
-    const ids = listed.get(name) ?? idsIn(suite, commentsAbove(text, code, span.start));
+    const above = commentsAbove(text, code, span.start);
+    // In Haskell a comment covers a whole paragraph of definitions.
+    if (above !== "\n" || !file.endsWith(".hs")) ids = listed.get(name) ?? idsIn(suite, above);
     return ids.length === 0 ? [] : [{ ...span, ids, probes: isGrammar ? [`grammar:${name}`] : [] }];
   });
   const steps = isGrammar ? units.map((unit, group) => ({ ...unit, probe: `grammar:${unit.text}`, group })) : [];

@@ -69,21 +69,42 @@ function constantsAround(node) {
     .map(({ text }) => text);
 }
 
-/** A constant is run by the code that reads it, directly or through other constants. */
+/** Outside every function, or in a callback of a call that is. */
+const mayRunAtLoad = (node) => ownerOf(node) === undefined || ts.isCallExpression(ownerOf(node).parent);
+
+/** The identifiers that may mean a name which one module declares. */
+function usesOf(name, declarer, modules) {
+  const isUse = (use) => ts.isIdentifier(use) && use.text === name;
+  const imports = ({ nodes }) => nodes.some((use) => isUse(use) && ts.isImportSpecifier(use.parent));
+  return modules
+    .filter((module) => module === declarer || imports(module))
+    .flatMap((module) => module.nodes.filter(isUse).map((use) => ({ use, module })));
+}
+
+/** A constant is run by the code that reads it, or that reads a constant made from it, by a function or directly. */
 function readersOf(node, home, modules) {
   const names = new Map(constantsAround(node).map((name) => [name, home]));
   const probes = [];
   for (const [name, declarer] of names) {
-    const isUse = (use) => ts.isIdentifier(use) && use.text === name;
-    const imports = ({ nodes }) => nodes.some((use) => isUse(use) && ts.isImportSpecifier(use.parent));
-    for (const module of modules.filter((each) => each === declarer || imports(each))) {
-      probes.push(...module.points.filter((point) => isUse(point.node)).map(({ probe }) => probe));
-      const atLoad = module.nodes.filter((use) => isUse(use) && ownerOf(use) === undefined);
-      for (const other of atLoad.flatMap(constantsAround)) if (!names.has(other)) names.set(other, module);
+    const uses = usesOf(name, declarer, modules);
+    for (const { points } of new Set(uses.map(({ module }) => module))) {
+      probes.push(
+        ...points.filter(({ node }) => ts.isIdentifier(node) && node.text === name).map(({ probe }) => probe),
+      );
+    }
+    const calls = uses.flatMap(({ use, module }) => {
+      const owner = ownerOf(use);
+      return owner && ts.isFunctionDeclaration(owner) ? usesOf(owner.name.text, module, modules) : [];
+    });
+    for (const { use, module } of [...uses, ...calls].filter(({ use }) => mayRunAtLoad(use))) {
+      for (const other of constantsAround(use)) if (!names.has(other)) names.set(other, module);
     }
   }
   return probes;
 }
+
+/** A literal that is evaluated at load, and is more than the key of a table. */
+const isData = (node) => ts.isLiteralExpression(node) && node.parent.name !== node && ownerOf(node) === undefined;
 
 /** Case labels that share their statements end together. */
 function endOf(node) {
@@ -105,7 +126,8 @@ function citationsIn(suite, module, modules) {
     const inside = points.filter(({ at }) => span.start <= at && at < span.end);
     const steps = inside.filter((point) => isStep(point.node));
     const own = (steps.length > 0 ? steps : inside.slice(0, 1)).map(({ probe }) => probe);
-    return [{ ...span, ids, probes: own.length > 0 ? own : readersOf(node, module, modules) }];
+    const readers = own.length === 0 || nodesOf(node).some(isData) ? readersOf(node, module, modules) : [];
+    return [{ ...span, ids, probes: [...own, ...readers] }];
   });
 }
 

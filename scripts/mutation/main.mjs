@@ -53,7 +53,7 @@ await new Command("npm run mutation --")
   .option("--uncited", "also list the survivors in code that cites no rule")
   .option("--list", "run nothing; list the gaps of the committed summary")
   .option("--fresh", "reuse nothing from earlier runs")
-  .option("--stryker", "also run Stryker's Cucumber runner, and exit with 1 if it judges a mutant otherwise")
+  .option("--stryker", "also run Stryker's Cucumber runner, and exit with 1 if the two conflict")
   .option("--jobs <n>", "how many mutants to try at a time", positiveNumber, availableParallelism())
   .action(async (names, flags) => {
     for (const suite of suitesNamed(names)) await (flags.list ? list(suite) : run(suite, flags));

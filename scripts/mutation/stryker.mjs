@@ -34,16 +34,24 @@ async function verdictsOf(suite, files, jobs) {
   );
 }
 
-/** Gives the text to print, and whether the two agree on every mutant. */
+/**
+ * Gives the text to print, and whether the two agree. Stryker counts a mutant as caught once it is slow, or its code
+ * runs 100 times as often. Where the replay saw such a one give every right answer, that is listed but is no conflict.
+ */
 export async function compareWithStryker({ suite, mutants }, jobs) {
   const own = mutants.filter(({ file }) => file.endsWith(".ts"));
   const verdicts = await verdictsOf(suite, [...new Set(own.map(({ file }) => file))], jobs);
-  const differences = own.flatMap((mutant) => {
-    const status = verdicts.get(keyOf(mutant));
-    if (status !== undefined && ["Survived", "NoCoverage"].includes(status) === isSurvivor(mutant)) return [];
+  const differing = own
+    .map((mutant) => ({ ...mutant, status: verdicts.get(keyOf(mutant)) }))
+    .filter((each) => !each.status || ["Survived", "NoCoverage"].includes(each.status) !== isSurvivor(each));
+  const lines = differing.map((mutant) => {
     const fault = faultText({ original: brief(mutant.original), replacement: brief(mutant.replacement) });
-    return `${locationOf(mutant)}  Stryker: ${status ?? "no such mutant"}, replay: ${mutant.fate}\n    ${fault}\n`;
+    return `${locationOf(mutant)}  Stryker: ${mutant.status ?? "no such mutant"}, replay: ${mutant.fate}\n    ${fault}\n`;
   });
-  const agreed = `${suite}: Stryker and the replay agree on ${own.length - differences.length} of ${own.length} mutants.\n`;
-  return { text: differences.join("") + agreed, agree: differences.length === 0 };
+  const slow = differing.filter(({ status }) => status === "Timeout").length;
+  const agreed = `Stryker and the replay agree on ${own.length - differing.length} of ${own.length} mutants`;
+  return {
+    text: `${lines.join("")}${suite}: ${agreed}. On ${slow} Stryker timed out, and the replay saw right answers.\n`,
+    agree: slow === differing.length,
+  };
 }
