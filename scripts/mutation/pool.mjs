@@ -45,7 +45,10 @@ class Worker {
   async attempt(mutant, scenarios) {
     if (isHaskell(mutant)) return this.#ghc.attempt(mutant, scenarios);
     if (this.#child === undefined) {
-      const options = { execArgv: [`--max-old-space-size=${HEAP_MB}`], stdio: ["ignore", "pipe", "ignore", "ipc"] };
+      const options = {
+        execArgv: ["--expose-gc", `--max-old-space-size=${HEAP_MB}`],
+        stdio: ["ignore", "pipe", "ignore", "ipc"],
+      };
       this.#child = fork(new URL("worker.mjs", import.meta.url), options);
       const { isWhole } = await this.#exchange(this.#kit, () => 120_000);
       if (!isWhole) throw new Error("scripts/mutation/worker.mjs does not start");

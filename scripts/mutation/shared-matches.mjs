@@ -1,5 +1,6 @@
 // Ohm's matching is most of a short scenario's time. A match depends only on the grammar and the tokens' letters, so
-// all copies of an engine share one TokenGrammar for each grammar, and with it the matches that it remembers.
+// all copies of an engine share one TokenGrammar for each grammar, and with it the matches that it remembers. Its
+// hints may be another copy's, but they only word a message.
 import { requireBuilt } from "../../dist/harness/coverage/engine.js";
 
 const MODULE = "reference/common/grammar";
@@ -13,10 +14,10 @@ function frozen(phrase) {
 }
 
 class TokenGrammar extends original.TokenGrammar {
-  constructor(grammar, ...more) {
-    if (more.length === 0 && instances.has(grammar)) return instances.get(grammar);
-    super(grammar, ...more);
-    if (more.length === 0) instances.set(grammar, this);
+  constructor(grammar, hints) {
+    if (instances.has(grammar)) return instances.get(grammar);
+    super(grammar, hints);
+    instances.set(grammar, this);
   }
 
   match(...args) {
