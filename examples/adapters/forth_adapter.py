@@ -15,6 +15,10 @@ class Rejected(Exception):
         self.kind = kind
 
 
+class Declined(Exception):
+    """The request cannot be judged, so its scenario is unsupported."""
+
+
 class ToolFailed(Exception):
     """The tool crashed, or said something unforeseen. That is no verdict on the program."""
 
@@ -28,6 +32,8 @@ def reply_to(request: Json, name: str, version: str, run: Callable[[Json], Json]
         return {"result": run(request["params"])}
     except Rejected as error:
         return {"error": {"code": 1, "message": str(error), "data": {"kind": error.kind}}}
+    except Declined as error:
+        return {"error": {"code": 2, "message": str(error)}}
     except (ToolFailed, OSError) as error:
         return {"error": {"code": -32603, "message": str(error)}}
 

@@ -21,7 +21,7 @@ import textwrap
 from pathlib import Path
 from typing import IO, Optional
 
-from forth_adapter import Json, Rejected, ToolFailed, serve
+from forth_adapter import Declined, Json, Rejected, ToolFailed, serve
 
 PENTASPEC = ["node", str(Path(__file__).resolve().parents[2] / "dist/harness/cli/main.js"), "serve"]
 
@@ -95,6 +95,8 @@ class Translator(Child):
                 return dict(reply["result"])
             if reply["error"]["code"] == 1:
                 raise Rejected(reply["error"]["data"]["kind"], reply["error"]["message"])
+            if reply["error"]["code"] == 2:
+                raise Declined(reply["error"]["message"])
         except (ValueError, KeyError, TypeError):
             self.close()
         raise ToolFailed(f"the translator answered {line[:500]!r}")
@@ -141,7 +143,7 @@ class Ghci(Child):
 def haskell_name(translation: Json, word: str) -> str:
     if "names" not in translation:
         if not re.fullmatch(r"[a-z_][\w']*", word):
-            raise ToolFailed(f"the translator gives no `names`, so the Haskell name of {word} is unknown")
+            raise Declined(f"the translator gives no `names`, so the Haskell name of {word} is unknown")
         return word
     if word not in translation["names"]:
         raise Rejected("static", f"the source does not define {word}")

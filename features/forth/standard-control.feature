@@ -201,12 +201,13 @@ Feature: The standard dialect: control
     Then the Forth stack is <after>
 
     Examples:
-      | case      | body                                                                      | after   |
-      | first     | 9 1 case 1 of 10 endof 2 of 20 endof 2 of 21 endof dup 100 + swap endcase | [10,9]  |
-      | second    | 9 2 case 1 of 10 endof 2 of 20 endof 2 of 21 endof dup 100 + swap endcase | [20,9]  |
-      | default   | 9 3 case 1 of 10 endof 2 of 20 endof 2 of 21 endof dup 100 + swap endcase | [103,9] |
-      | no-clause | 9 3 case endcase                                                          | [9]     |
-      | nested    | 1 case 1 of 2 case 2 of 5 endof endcase 6 endof endcase 7                 | [7,6,5] |
+      | case             | body                                                                      | after   |
+      | first            | 9 1 case 1 of 10 endof 2 of 20 endof 2 of 21 endof dup 100 + swap endcase | [10,9]  |
+      | second           | 9 2 case 1 of 10 endof 2 of 20 endof 2 of 21 endof dup 100 + swap endcase | [20,9]  |
+      | default          | 9 3 case 1 of 10 endof 2 of 20 endof 2 of 21 endof dup 100 + swap endcase | [103,9] |
+      | block-in-default | 3 case 1 if 7 swap then endcase                                           | [7]     |
+      | no-clause        | 9 3 case endcase                                                          | [9]     |
+      | nested           | 1 case 1 of 2 case 2 of 5 endof endcase 6 endof endcase 7                 | [7,6,5] |
 
   @FORTH-STD-CASE
   @optional

@@ -237,3 +237,46 @@ Feature: The standard dialect: text, names and the top level
     Given the Forth source `1 constant a variable b variable c`
     When I translate the Forth source
     Then the Haskell definitions are `a = colon ( constant 0 ) b = colon ( push 4294967296 ) c = colon ( push 4294967304 ) topLevel = newVariable 4294967304 . newVariable 4294967296 . newConstant . push 1 main = start topLevel`
+
+  @FORTH-STD-TRANSLATION
+  @optional
+  @id:forth-std-names
+  Scenario Outline: Each built-in word becomes a function of the library: <case>
+    Given the Forth source `<source>`
+    When I translate the Forth source
+    Then the Haskell definitions are `<haskell>`
+
+    Examples:
+      | case          | source                           | haskell                                                                                  |
+      | stack         | : f -rot nip tuck ?dup 2drop ;   | f = colon ( drop2 . queryDup . tuck . nip . unrot ) topLevel = id main = start topLevel  |
+      | deep-stack    | : f 2swap 2rot depth pick roll ; | f = colon ( roll . pick . depth . rot2 . swap2 ) topLevel = id main = start topLevel     |
+      | arithmetic    | : f negate abs min max ;         | f = colon ( max . min . abs . negate ) topLevel = id main = start topLevel               |
+      | by-one-or-two | : f 1+ 1- 2* 2/ ;                | f = colon ( halve . twice . decrement . increment ) topLevel = id main = start topLevel  |
+      | division      | : f / mod /mod */ */mod ;        | f = colon ( scaleMod . scale . divMod . mod . div' ) topLevel = id main = start topLevel |
+      | with-zero     | : f 0= 0<> 0< 0> 0<= 0>= ;       | f = colon ( ge0 . le0 . gt0 . lt0 . ne0 . eq0 ) topLevel = id main = start topLevel      |
+      | flags         | : f true false within ;          | f = colon ( within . false . true ) topLevel = id main = start topLevel                  |
+      | unsigned      | : f u< u> u. ;                   | f = colon ( dotUnsigned . gtUnsigned . ltUnsigned ) topLevel = id main = start topLevel  |
+      | logic         | : f and or xor invert ;          | f = colon ( invert . xor . or' . and' ) topLevel = id main = start topLevel              |
+      | shifts        | : f lshift rshift ;              | f = colon ( rshift . lshift ) topLevel = id main = start topLevel                        |
+      | memory        | : f @ ! +! ? ;                   | f = colon ( question . addStore . store . fetch ) topLevel = id main = start topLevel    |
+      | output        | : f .s emit cr space ;           | f = colon ( space . cr . emit . dotS ) topLevel = id main = start topLevel               |
+      | blanks        | : f spaces bl bye ;              | f = colon ( bye . bl . spaces ) topLevel = id main = start topLevel                      |
+      | return-stack  | : f >r r@ r> rdrop ;             | f = colon ( dropR . fromR . fetchR . toR ) topLevel = id main = start topLevel           |
+      | return-pairs  | : f 2>r 2r@ 2r> exit ;           | f = colon ( exit . fromR2 . fetchR2 . toR2 ) topLevel = id main = start topLevel         |
+
+  @FORTH-STD-TRANSLATION
+  @optional
+  @id:forth-std-blocks
+  Scenario Outline: Each block becomes a function of its bodies: <case>
+    Given the Forth source `<source>`
+    When I translate the Forth source
+    Then the Haskell definitions are `<haskell>`
+
+    Examples:
+      | case     | source                          | haskell                                                                                     |
+      | again    | : f begin 1 again ;             | f = colon ( again ( push 1 ) ) topLevel = id main = start topLevel                          |
+      | while    | : f begin 1 while 2 repeat ;    | f = colon ( while ( push 1 ) ( push 2 ) ) topLevel = id main = start topLevel               |
+      | do       | : f do do j +loop i loop ;      | f = colon ( doLoop ( i . doLoopPlus ( j ) ) ) topLevel = id main = start topLevel           |
+      | query-do | : f ?do ?do leave +loop loop ;  | f = colon ( queryDoLoop ( queryDoLoopPlus ( leave ) ) ) topLevel = id main = start topLevel |
+      | case     | : f case 1 of 2 endof endcase ; | f = colon ( case' ( of' ( push 2 ) . push 1 ) ) topLevel = id main = start topLevel         |
+      | string   | : f ." é" ( c ) ;               | f = colon ( type' "\195\169" ) topLevel = id main = start topLevel                          |

@@ -253,15 +253,16 @@ Feature: Tokens, strings and comments
     Then the Forth tree is `<tree>`
 
     Examples:
-      | case           | source            | tree                                       |
-      | plain          | "( a -- b ) 1"    | StackComment "a -- b" ¦ IntNum 1           |
-      | leading-space  | "( \t\\n a )"     | StackComment "a"                           |
-      | trailing-space | "( a   )"         | StackComment "a␣␣"                         |
-      | two-lines      | "( a\\nb\\n)\\n1" | StackComment "a\\nb" ¦ IntNum 1            |
-      | joined-before  | "( a) b )"        | StackComment "a) b"                        |
-      | joined-after   | "( a )b )"        | StackComment "a )b"                        |
-      | no-nesting     | "( a ( b ) c )"   | StackComment "a ( b" ¦ Word "c" ¦ Word ")" |
-      | backslash      | "( \\\ a ) 1"     | StackComment "\\\ a" ¦ IntNum 1            |
+      | case           | source                         | tree                                       |
+      | plain          | "( a -- b ) 1"                 | StackComment "a -- b" ¦ IntNum 1           |
+      | leading-space  | "( \t\\n a )"                  | StackComment "a"                           |
+      | trailing-space | "( a   )"                      | StackComment "a␣␣"                         |
+      | vertical-tabs  | "(\u000b\u000ba\u000b)\u000b1" | StackComment "a" ¦ IntNum 1                |
+      | two-lines      | "( a\\nb\\n)\\n1"              | StackComment "a\\nb" ¦ IntNum 1            |
+      | joined-before  | "( a) b )"                     | StackComment "a) b"                        |
+      | joined-after   | "( a )b )"                     | StackComment "a )b"                        |
+      | no-nesting     | "( a ( b ) c )"                | StackComment "a ( b" ¦ Word "c" ¦ Word ")" |
+      | backslash      | "( \\\ a ) 1"                  | StackComment "\\\ a" ¦ IntNum 1            |
 
   @FORTH-SYN-STACK-COMMENT
   @FORTH-E9

@@ -1,41 +1,62 @@
 import { abs, binary, comparison, effect, flag, floorDiv, unary } from "./effects";
 import type { Instruction, Meaning } from "./program";
 
-/** The slides' `transWord`: the Haskell name of each built-in word that has another than its own. */
-const TRANSLATIONS = new Map([
-  // FORTH-TRANS-ADD
-  ["+", "add"],
-  // FORTH-TRANS-SUB
-  ["-", "sub"],
-  // FORTH-TRANS-MUL
-  ["*", "mul"],
-  // FORTH-TRANS-DIV
-  ["/", "div'"],
-  // FORTH-TRANS-LT
-  ["<", "lt"],
-  // FORTH-TRANS-GT
-  [">", "gt"],
-  // FORTH-TRANS-LE
-  ["<=", "le"],
-  // FORTH-TRANS-GE
-  [">=", "ge"],
-  // FORTH-TRANS-EQ
-  ["=", "eq"],
-  // FORTH-TRANS-NE
-  ["<>", "ne"],
-  // FORTH-TRANS-OR
-  ["or", "or'"],
-  // FORTH-TRANS-AND
-  ["and", "and'"],
-  // FORTH-TRANS-NOT
-  ["not", "not'"],
-  // FORTH-TRANS-DROP
-  ["drop", "drop'"],
-  // FORTH-TRANS-2DUP
-  ["2dup", "dup2"],
-  // FORTH-TRANS-2OVER
-  ["2over", "over2"],
-]);
+/** The slides' `transWord`, on the built-in words. */
+function transWord(word: string): string {
+  switch (word) {
+    // FORTH-TRANS-ADD
+    case "+":
+      return "add";
+    // FORTH-TRANS-SUB
+    case "-":
+      return "sub";
+    // FORTH-TRANS-MUL
+    case "*":
+      return "mul";
+    // FORTH-TRANS-DIV
+    case "/":
+      return "div'";
+    // FORTH-TRANS-LT
+    case "<":
+      return "lt";
+    // FORTH-TRANS-GT
+    case ">":
+      return "gt";
+    // FORTH-TRANS-LE
+    case "<=":
+      return "le";
+    // FORTH-TRANS-GE
+    case ">=":
+      return "ge";
+    // FORTH-TRANS-EQ
+    case "=":
+      return "eq";
+    // FORTH-TRANS-NE
+    case "<>":
+      return "ne";
+    // FORTH-TRANS-OR
+    case "or":
+      return "or'";
+    // FORTH-TRANS-AND
+    case "and":
+      return "and'";
+    // FORTH-TRANS-NOT
+    case "not":
+      return "not'";
+    // FORTH-TRANS-DROP
+    case "drop":
+      return "drop'";
+    // FORTH-TRANS-2DUP
+    case "2dup":
+      return "dup2";
+    // FORTH-TRANS-2OVER
+    case "2over":
+      return "over2";
+    // FORTH-TRANS-WORD
+    default:
+      return word;
+  }
+}
 
 /** What the functions of library/shared.hs and library/lecture.hs do. */
 const LIBRARY: Readonly<Record<string, Instruction>> = {
@@ -87,14 +108,18 @@ const LIBRARY: Readonly<Record<string, Instruction>> = {
   "2over": effect((a, b, c, d) => [a, b, c, d, a, b]),
 };
 
-/** FORTH-TRANS-WORD: a word with no mapping keeps its spelling. */
-function transWord(word: string): string {
-  return TRANSLATIONS.get(word) ?? word;
+function builtIn(word: string, act: Instruction): Meaning {
+  return {
+    act,
+    get haskell() {
+      return transWord(word);
+    },
+  };
 }
 
 /** The built-in words of the lecture dialect, but for the loop index. */
 export const WORDS: ReadonlyMap<string, Meaning> = new Map(
-  Object.entries(LIBRARY).map(([word, act]) => [word, { haskell: transWord(word), act }]),
+  Object.entries(LIBRARY).map(([word, act]) => [word, builtIn(word, act)]),
 );
 
 /** FORTH-RUN-INDEX */

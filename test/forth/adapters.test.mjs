@@ -95,7 +95,7 @@ for (const tool of ["gforth", "ghc"]) {
   describe(`a ${tool} that breaks down does not reject the program`, needs("python3"), () => {
     test("when it crashes", (t) => {
       const env = withStandIn(t, tool, "kill -SEGV $$");
-      assert.deepEqual([...check(t, `${tool}.py`, ["forth-div-unused"], env).values()], ["crashed"]);
+      assert.deepEqual([...check(t, `${tool}.py`, ["forth-std-top-level"], env).values()], ["crashed"]);
     });
 
     test("when it hangs", (t) => {
