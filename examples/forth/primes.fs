@@ -13,5 +13,4 @@ VARIABLE found
 
 : primes ( -- ) limit 0 DO i prime? IF i . 1 found +! THEN LOOP ;
 
-primes cr
-found @ . ." primes" cr
+primes ." are " found @ . ." primes" cr
