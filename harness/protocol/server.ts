@@ -3,9 +3,11 @@ import { once } from "node:events";
 import type { Readable, Writable } from "node:stream";
 import { ProgramError } from "../../reference/common/errors";
 import { beyond } from "../../reference/common/limits";
+import { excerpt } from "../../reference/common/source";
 import { replyToException } from "./implement";
 import { ERROR_CODES, type Implementation, isFields, MAX_MESSAGE_BYTES, type Reply } from "./implementation";
 import { LineSplitter, TOO_LONG } from "./lines";
+import { roundedNumbers } from "./numbers";
 
 type Id = string | number | null;
 
@@ -43,7 +45,13 @@ async function answer(implementation: Implementation, line: Buffer | typeof TOO_
     const message = 'a request is one object with "jsonrpc": "2.0", an "id", a "method" and "params"';
     return refuse(isId ? id : null, ERROR_CODES.invalidRequest, message);
   }
-  return isId ? encode(id, await implementation.request(method, params).catch(replyToException)) : undefined;
+  if (!isId) return undefined;
+  // Schemas refuse numbers that are too large, but cannot see a fraction that parsing has rounded away.
+  for (const { text: numeral } of roundedNumbers(text)) {
+    if (!Number.isSafeInteger(Number(numeral))) continue;
+    return refuse(id, ERROR_CODES.invalidParams, `${excerpt(numeral)} would be rounded to a whole number`);
+  }
+  return encode(id, await implementation.request(method, params).catch(replyToException));
 }
 
 /** Speaks the adapter protocol for an implementation, until the input closes. */
