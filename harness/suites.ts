@@ -6,6 +6,7 @@ import type { Handler } from "./protocol/implement";
 /** The one list of suites. Everything else about a suite is found in the folders of its name. */
 export const SUITES: Readonly<Record<string, string>> = {
   foli: "run and print Foli programs",
+  gamma: "run Γ-procedures, and derive them from formulas",
   forth: "translate Forth to Haskell, or run it",
 };
 

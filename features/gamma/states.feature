@@ -1,0 +1,253 @@
+Feature: States and streams
+
+  @GAMMA-DEF1
+  @GAMMA-E2
+  @required
+  @id:gamma-rows-do-not-repeat
+  Scenario: A row that is found twice is held once
+    Given the Γ state `A={2,3,4}; B={1}`
+    When I run the Γ-procedure `mod(!B, ?A)`
+    Then the Γ state is `A={2,3,4}; B={1,2,3,4}`
+
+  @GAMMA-DEF1
+  @required
+  @id:gamma-classes-are-kept
+  Scenario: A procedure that does nothing returns the same classes and rows
+    Given the Γ state `(B,A)={(2,1),(1,2),(2,2)}; C={[1],[]}`
+    When I run the Γ-procedure `FALSE`
+    Then the Γ state is `(A,B)={(1,2),(2,1),(2,2)}; C={[],[1]}`
+
+  @GAMMA-DEF1
+  @required
+  @id:gamma-equal-lists-are-one-row
+  Scenario: Lists with the same elements are one value
+    Given the Γ state `A={[1,2]}`
+    When I run the Γ-procedure `!A = interval(1, 2)`
+    Then the Γ state is `A={[1,2]}`
+
+  @GAMMA-TUPLES
+  @GAMMA-DEF1
+  @required
+  @id:gamma-projection-merges-rows
+  Scenario: Rows that differ only in a dropped variable become one
+    Given the Γ state `(A,B,C)={(1,2,3),(1,7,3),(4,5,6)}`
+    When I run the Γ-procedure `empty(B)`
+    Then the Γ state is `(A,C)={(1,3),(4,6)}`
+
+  @GAMMA-TUPLES
+  @GAMMA-E1
+  @required
+  @id:gamma-tuples-combine
+  Scenario: Tuples of two classes combine into one over all their variables
+    Given the Γ state `(A,B)={(1,2),(3,4)}; (C,D)={(5,6)}`
+    When I run the Γ-procedure `FALSE[!A, !B, !C, !D]`
+    Then the Γ state is `(A,B,C,D)={(1,2,5,6),(3,4,5,6)}`
+
+  @GAMMA-TUPLES
+  @GAMMA-E1
+  @required
+  @id:gamma-tuples-combine-if-they-agree
+  Scenario Outline: Only tuples that agree on a shared variable combine: <case>
+    When I take the meet of the Γ states `<states>`
+    Then the Γ state is `<meet>`
+
+    Examples:
+      | case            | states                                                        | meet              |
+      | shared-variable | (A,B)={(1,2),(3,4)}; C={5,6} and (B,C)={(2,6),(9,5)}; A={1,3} | (A,B,C)={(1,2,6)} |
+
+  @GAMMA-DEF2
+  @required
+  @id:gamma-input-stream
+  Scenario Outline: The input stream keeps the rows of a class together: <case>
+    Given the Γ state `(A,B,C)={(1,2,3),(4,5,3)}`
+    When I run the Γ-procedure `<procedure>`
+    Then the Γ state gains `<gained>`
+
+    Examples:
+      | case         | procedure              | gained                    |
+      | whole-class  | TRUE[?A!P, ?B!Q, ?C!R] | (P,Q,R)={(1,2,3),(4,5,3)} |
+      | two-of-three | TRUE[?A!P, ?B!Q]       | (P,Q)={(1,2),(4,5)}       |
+      | one-of-three | TRUE[?C!R]             | R={3}                     |
+
+  @GAMMA-DEF2
+  @GAMMA-E3
+  @interpreted
+  @id:gamma-stream-is-a-product
+  Scenario: Variables of different classes flow in every combination
+    Given the Γ state `x={0,1}; y={0,1}`
+    When I run the Γ-procedure `TRUE[?x!a, ?y!b]`
+    Then the Γ state gains `(a,b)={(0,0),(0,1),(1,0),(1,1)}`
+
+  @GAMMA-DEF2
+  @GAMMA-E3
+  @interpreted
+  @id:gamma-stream-with-an-empty-variable
+  Scenario: One empty variable empties the stream
+    Given the Γ state `x={0,1}`
+    When I run the Γ-procedure `TRUE[?x!a, ?y!b]`
+    Then the Γ state gains `nothing`
+
+  @GAMMA-DEF2
+  @GAMMA-E3
+  @interpreted
+  @id:gamma-stream
+  Scenario Outline: The stream is the product of the projections: <case>
+    Given the Γ state `(A,B)={(1,2),(1,3)}; (C,D)={(4,5),(6,7)}; E={8}`
+    When I ask for the Γ stream of `<variables>`
+    Then the Γ stream is `<stream>`
+
+    Examples:
+      | case           | variables | stream                          |
+      | projection     | A         | A={1}                           |
+      | two-classes    | D, B      | (B,D)={(2,5),(2,7),(3,5),(3,7)} |
+      | three-classes  | A, C, E   | (A,C,E)={(1,4,8),(1,6,8)}       |
+      | empty-variable | A, Z      | (A,Z)={}                        |
+
+  @GAMMA-EX0
+  @required
+  @id:gamma-example-streams
+  Scenario Outline: The streams of the paper's example: <case>
+    Given the Γ state `(x,z)={(1,2),(3,4)}; y={5,6,7}`
+    When I run the Γ-procedure `<procedure>`
+    Then the Γ state gains `<gained>`
+
+    Examples:
+      | case | procedure  | gained  |
+      | x    | TRUE[?x!a] | a={1,3} |
+
+  @GAMMA-EX0
+  @GAMMA-E4
+  @interpreted
+  @id:gamma-example-streams-of-several
+  Scenario Outline: The streams of the paper's example, with their columns in order: <case>
+    Given the Γ state `(x,z)={(1,2),(3,4)}; y={5,6,7}`
+    When I run the Γ-procedure `<procedure>`
+    Then the Γ state gains `<gained>`
+
+    Examples:
+      | case  | procedure              | gained                                                    |
+      | y-z   | TRUE[?y!b, ?z!c]       | (b,c)={(5,2),(6,2),(7,2),(5,4),(6,4),(7,4)}               |
+      | x-y-z | TRUE[?x!a, ?y!b, ?z!c] | (a,b,c)={(1,5,2),(1,6,2),(1,7,2),(3,5,4),(3,6,4),(3,7,4)} |
+
+  @GAMMA-EX0
+  @GAMMA-E4
+  @interpreted
+  @id:gamma-example-streams-directly
+  Scenario Outline: The streams of the paper's example, asked for directly: <case>
+    Given the Γ state `(x,z)={(1,2),(3,4)}; y={5,6,7}`
+    When I ask for the Γ stream of `<variables>`
+    Then the Γ stream is `<stream>`
+
+    Examples:
+      | case | variables | stream                                      |
+      | x    | x         | x={1,3}                                     |
+      | y-z  | y, z      | (z,y)={(2,5),(2,6),(2,7),(4,5),(4,6),(4,7)} |
+
+  @GAMMA-EQUIV
+  @GAMMA-ST2
+  @required
+  @id:gamma-grouping-of-empty-variables
+  Scenario: Empty variables that were outputs together are not tied afterwards
+    When I run the Γ-procedure `(FALSE[!A, !B]; !A = 1; !B = 2; TRUE[?A!C])`
+    Then the Γ state is `A={1}; B={2}; C={1}`
+
+  @GAMMA-EQUIV
+  @required
+  @id:gamma-equivalence
+  Scenario Outline: States are equivalent only if their classes and rows are the same: <case>
+    When I compare the Γ states `<first>` and `<second>`
+    Then the first Γ state is <standing> the second
+
+    Examples:
+      | case          | first               | second              | standing      |
+      | reordered     | (A,B)={(1,2),(3,4)} | (B,A)={(4,3),(2,1)} | equivalent to |
+      | other-row     | A={1}               | A={2}               | unrelated to  |
+      | fewer-rows    | A={1}               | A={1,2}             | below         |
+      | more-rows     | A={1,2}             | A={1}               | above         |
+      | other-classes | (A,B)={(1,2)}       | A={1}; B={2}        | below         |
+
+  @GAMMA-EQUIV
+  @GAMMA-U14
+  @optional
+  @id:gamma-equivalence-ignores-empty-classes
+  Scenario Outline: The grouping of empty variables does not matter: <case>
+    When I compare the Γ states `<first>` and `<second>`
+    Then the first Γ state is <standing> the second
+
+    Examples:
+      | case      | first           | second            | standing      |
+      | regrouped | A={1}; (B,C)={} | A={1}; B={}; C={} | equivalent to |
+      | left-out  | (B,C)={}        | 0                 | equivalent to |
+
+  @GAMMA-ST1
+  @required
+  @id:gamma-equivalence-laws
+  Scenario Outline: ≈ is reflexive, symmetric and transitive: <case>
+    When I compare the Γ states `<first>` and `<second>`
+    Then the first Γ state is <standing> the second
+
+    Examples:
+      | case         | first          | second         | standing      |
+      | reflexive    | A={1,2}; B={3} | A={1,2}; B={3} | equivalent to |
+      | first-second | A={1,2}; B={3} | B={3}; A={1,2} | equivalent to |
+      | second-first | B={3}; A={1,2} | A={1,2}; B={3} | equivalent to |
+      | second-third | B={3}; A={1,2} | A={2,1}; B={3} | equivalent to |
+      | first-third  | A={1,2}; B={3} | A={2,1}; B={3} | equivalent to |
+
+  @GAMMA-ST2
+  @GAMMA-U14
+  @optional
+  @id:gamma-equivalent-states-have-one-stream
+  Scenario Outline: Equivalent states have the same streams: <case>
+    Given the Γ state `<state>`
+    When I ask for the Γ stream of `<variables>`
+    Then the Γ stream is `<stream>`
+
+    Examples:
+      | case           | state             | variables | stream   |
+      | grouped        | A={1}; (B,C)={}   | A, B      | (A,B)={} |
+      | apart          | A={1}; B={}; C={} | A, B      | (A,B)={} |
+      | beside-grouped | A={1}; (B,C)={}   | A         | A={1}    |
+
+  @GAMMA-U14
+  @optional
+  @id:gamma-malformed-state
+  Scenario Outline: Data that are no state are refused: <case>
+    Given the Γ state `<state>`
+    When I run the Γ-procedure `TRUE`
+    Then the params are refused as invalid
+
+    Examples:
+      | case        | state                |
+      | overlap     | A={1}; (A,B)={(1,2)} |
+      | repeat      | (A,A)={(1,1)}        |
+      | short-row   | (A,B)={(1,2),(3)}    |
+      | long-row    | (A,B)={(1,2,3)}      |
+      | negative    | A={-1}               |
+      | fraction    | A={1.5}              |
+      | truth-value | TruthValue={1}       |
+
+  @GAMMA-U14
+  @optional
+  @id:gamma-ragged-predicate
+  Scenario: A predicate whose rows differ in length is refused
+    Given the Γ predicate p is `{(1),(1,2)}`
+    When I run the Γ-procedure `p(1)`
+    Then the params are refused as invalid
+
+  @GAMMA-U14
+  @GAMMA-TV
+  @optional
+  @id:gamma-unfixed-truth-value
+  Scenario: An unfixed TruthValue must be true
+    Given the Γ unfixed values `TruthValue=1`
+    When I run the Γ-procedure `TRUE[TruthValue]`
+    Then the params are refused as invalid
+
+  @GAMMA-U14
+  @optional
+  @id:gamma-class-without-rows
+  Scenario: A class without rows is empty
+    Given the Γ state `(A,B)={}; C={1}`
+    When I run the Γ-procedure `!A = 2`
+    Then the Γ state is `A={2}; C={1}`

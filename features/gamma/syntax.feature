@@ -1,0 +1,127 @@
+Feature: Concrete syntax
+
+  @GAMMA-SYNTAX
+  @interpreted
+  @id:gamma-precedence
+  Scenario Outline: not binds tighter than and, and and tighter than or: <case>
+    When I run the Γ-procedure `<procedure>`
+    Then the Γ state gains `<gained>`
+
+    Examples:
+      | case                               | procedure                    | gained            |
+      | and-after-or                       | TRUE or TRUE and FALSE       | TruthValue={true} |
+      | and-before-or                      | FALSE and TRUE or TRUE       | TruthValue={true} |
+      | parentheses                        | (TRUE or TRUE) and FALSE     | nothing           |
+      | not-and                            | not FALSE and FALSE          | nothing           |
+      | not-or                             | not TRUE or TRUE             | TruthValue={true} |
+      | not-equality                       | not 1 = 2                    | TruthValue={true} |
+      | quantifier-ends-at-its-parenthesis | exist Q in [] (TRUE) or TRUE | TruthValue={true} |
+
+  @GAMMA-SYNTAX
+  @interpreted
+  @id:gamma-accepted-spellings
+  Scenario Outline: These spellings are accepted: <case>
+    Given the Γ state `A={1}; L={[4]}`
+    When I run the Γ-procedure `<procedure>`
+    Then the Γ state gains `<gained>`
+
+    Examples:
+      | case                       | procedure                            | gained                         |
+      | arrow                      | *W ← L.(!X = W)                      | X={4}                          |
+      | loop-without-parentheses   | *W<-L.!X=W                           | X={4}                          |
+      | loops-in-a-row             | *V <- L.*W <- L.!X = plus(V, W)      | X={8}                          |
+      | loop-ends-at-semicolon     | (*W <- M.!X = W; !Y = 2)             | Y={2}                          |
+      | blanks-in-a-port           | TRUE [ ? A ! B ]                     | B={1}                          |
+      | no-fictitious-ports        | !X = 1[]                             | X={1}                          |
+      | list-then-ports            | !X = [?A][?A!B]                      | (B,X)={(1,[1])}                |
+      | ports-of-the-whole-formula | FALSE or !X = 2[?A!B]                | (B,X)={(1,2)}                  |
+      | redundant-parentheses      | (((!X = 1)))                         | X={1}                          |
+      | group-then-ports           | (!X = 2)[?A!B]                       | (B,X)={(1,2)}                  |
+      | case-matters               | !a = s(?A)                           | a={2}                          |
+      | long-name                  | !x_1Y = 10                           | x_1Y={10}                      |
+      | keyword-as-prefix          | !nota = 1 and !inner = 2 and !s1 = 3 | (inner,nota,s1)={(2,1,3)}      |
+      | keyword-in-other-case      | !Empty = 1 and !True = 2             | (Empty,True)={(1,2)}           |
+      | names-of-the-host          | !constructor = 1 and !toString = 2   | (constructor,toString)={(1,2)} |
+      | leading-zeros              | !X = 010                             | X={10}                         |
+      | string                     | !X = "a -- b"                        | X={"a -- b"}                   |
+      | empty-string               | !X = ""                              | X={""}                         |
+      | bound-is-not-applied       | for_all Q in ?L (Q = 4)              | TruthValue={true}              |
+
+  @GAMMA-SYNTAX
+  @interpreted
+  @id:gamma-white-space
+  Scenario: Tabs and line ends separate tokens
+    When I run the Γ-procedure "(\t!X\r\n=\n1 )\n"
+    Then the Γ state is `X={1}`
+
+  @GAMMA-SYNTAX
+  @interpreted
+  @id:gamma-string-on-one-line
+  Scenario: A string cannot run over a line end
+    When I run the Γ-procedure "!X = \"a\nb\""
+    Then it fails with the error kind syntax
+
+  @GAMMA-SYNTAX
+  @interpreted
+  @id:gamma-rejected-spellings
+  Scenario Outline: These texts are not procedures: <case>
+    When I run the Γ-procedure `<procedure>`
+    Then it fails with the error kind syntax
+
+    Examples:
+      | case                           | procedure            |
+      | sequence-without-parentheses   | !X = 1; !Y = 2       |
+      | closing-semicolon              | (!X = 1;)            |
+      | empty-parentheses              | ()                   |
+      | unclosed                       | (!X = 1              |
+      | wrong-closer                   | (!X = 1]             |
+      | full-stop                      | (!X = 1).            |
+      | term-alone                     | 1                    |
+      | port-alone                     | ?A                   |
+      | term-in-parentheses            | !X = (1)             |
+      | negative                       | !X = -1              |
+      | fraction                       | !X = 1.5             |
+      | open-string                    | !X = "a              |
+      | name-with-underscore-first     | !_X = 1              |
+      | cyrillic-name                  | !Х = 1               |
+      | keyword-as-name                | !in = 1              |
+      | function-as-name               | !min = 1             |
+      | relation-as-name               | empty(less)          |
+      | relation-as-term               | !X = less(1, 2)      |
+      | function-as-formula            | s(1)                 |
+      | no-arguments                   | less()               |
+      | list-with-closing-comma        | !X = [1,]            |
+      | missing-operand                | TRUE and             |
+      | two-port-lists                 | TRUE[?A][?B]         |
+      | term-as-fictitious-port        | TRUE[s(?A)]          |
+      | ports-inside-a-formula         | (TRUE[?A]) and TRUE  |
+      | sequence-inside-a-formula      | (TRUE; TRUE) or TRUE |
+      | ports-after-a-sequence         | (TRUE; TRUE)[?A]     |
+      | ports-after-empty              | empty(A)[?B]         |
+      | unbounded-for-all              | for_all Q (TRUE)     |
+      | quantifier-without-parentheses | exist Q in [1] TRUE  |
+      | loop-without-dot               | *W <- L (!X = W)     |
+      | loop-without-star              | W <- L.(!X = W)      |
+      | loop-over-a-term               | *W <- [1].(!X = W)   |
+      | loop-over-a-port               | *W <- ?L.(!X = W)    |
+
+  @GAMMA-SYNTAX
+  @interpreted
+  @id:gamma-empty-text
+  Scenario: The empty text is not a procedure
+    When I run the Γ-procedure ""
+    Then it fails with the error kind syntax
+
+  @GAMMA-U11
+  @optional
+  @id:gamma-unknown-function
+  Scenario: There are no function variables
+    When I run the Γ-procedure `!X = g(1)`
+    Then it fails with the error kind syntax
+
+  @GAMMA-COMMENTS
+  @optional
+  @id:gamma-comments
+  Scenario: A comment runs to the end of its line
+    When I run the Γ-procedure "-- one (\n!X = 1 -- or !X = 2\r or !X = 3 --"
+    Then the Γ state is `X={1,3}`

@@ -1,0 +1,16 @@
+import { Budget } from "../../reference/common/budget";
+import { asFormula } from "../../reference/gamma/declarative";
+import { parseProcedure } from "../../reference/gamma/parser";
+import { plan } from "../../reference/gamma/plan";
+import { readSource } from "../cli/files";
+import type { ReadOptions } from "../cli/options";
+import { stdout } from "../cli/terminal";
+
+export interface PlanFlags extends ReadOptions {
+  readonly in?: readonly string[];
+}
+
+export function printPlan(file: string, flags: PlanFlags): void {
+  const formula = asFormula(parseProcedure(readSource(file, flags.encoding)));
+  stdout.write(plan(formula, flags.in ?? [], new Budget()));
+}

@@ -1,0 +1,211 @@
+import { ProgramError } from "../common/errors";
+import { beyond, LIMITS } from "../common/limits";
+import type { Conjunction } from "./conjunction";
+import type { AtomGoal, LookupGoal } from "./goals";
+import { print } from "./print";
+import { type Expression, isLone, type Slot } from "./valuation";
+
+/** One class of a plan's working variables: the name that holds each variable of the formula. */
+export type Columns = ReadonlyMap<Slot, string>;
+
+/** A class needs a variable even when the formula has no inputs; this one always holds 0. */
+const UNIT: Slot = -1;
+/** The list that a loop runs over. */
+const LIST: Slot = -2;
+const MAX_INDENT = 20;
+const NAMES_PER_LINE = 12;
+
+/** The text of a formula, given that of its terms and ports. */
+type Wording = (term: (expression: Expression) => string, port: (slot: Slot) => string) => string;
+
+interface Step {
+  readonly formula: Wording;
+  readonly from: Columns;
+  readonly to: Columns;
+}
+
+/** The whole procedure or the body of a loop. It begins by emptying its working variables. */
+interface Block {
+  readonly emptying: number;
+  readonly working: string[];
+}
+
+/** Writes the text of a flat procedure, a step to a line. */
+export class FlatText {
+  private readonly lines: string[] = [];
+  private readonly blocks: Block[] = [];
+  private readonly working: string[] = [];
+  private readonly indices = new Map<Slot, string>();
+  private readonly taken: ReadonlySet<string>;
+  /** The latest step is held back: if its rows are only to be copied, it can write them in their place. */
+  private pending: Step | undefined;
+  private classes = 0;
+  private length = 0;
+
+  constructor(
+    private readonly conjunction: Conjunction,
+    names: readonly string[],
+  ) {
+    this.taken = new Set(names);
+    this.openBlock();
+  }
+
+  knows(columns: Columns, slot: Slot): boolean {
+    return columns.has(slot) || this.indices.has(slot);
+  }
+
+  /** A new class, whose variables end in its number. */
+  fresh(slots: Iterable<Slot>): Columns {
+    this.flush();
+    return this.declared(this.named(slots));
+  }
+
+  private declared(columns: Columns): Columns {
+    for (const name of columns.values()) {
+      this.blocks.at(-1)!.working.push(name);
+      this.working.push(name);
+    }
+    return columns;
+  }
+
+  start(inputs: Columns): Columns {
+    if (inputs.size > 0) return this.copy(inputs, this.fresh(inputs.keys()));
+    const unit = this.fresh([UNIT]);
+    this.write(`!${unit.get(UNIT)!} = 0;`);
+    return unit;
+  }
+
+  /** Adds the rows of one class to another, which has the same or fewer columns. */
+  copy(from: Columns, to: Columns): Columns {
+    const { pending } = this;
+    if (pending?.to === from && from.size === to.size) {
+      this.pending = undefined;
+      this.classes--;
+      this.writeStep({ ...pending, to });
+    } else this.write(`TRUE[${copying(from, to).join(", ")}];`);
+    return to;
+  }
+
+  atom({ kind, name, args }: AtomGoal | LookupGoal, from: Columns, open: readonly Slot[], prefix = ""): Columns {
+    return this.step(
+      (term) => {
+        if (name === "=") return `${prefix}${term(args[0]!)} = ${term(args[1]!)}`;
+        // Only a list has a length.
+        if (kind === "atom" && name === "list") return `${prefix}length(${term(args[0]!)}) = length(${term(args[0]!)})`;
+        return `${prefix}${name}(${args.map(term).join(", ")})`;
+      },
+      from,
+      open,
+    );
+  }
+
+  /** Passes the rows that satisfy a formula on to a new class, with the values that it finds for `open`. */
+  step(formula: Wording, from: Columns, open: readonly Slot[]): Columns {
+    const to = this.named([...from.keys(), ...open]);
+    this.flush();
+    this.pending = { formula, from, to };
+    return to;
+  }
+
+  private writeStep({ formula, from, to }: Step): void {
+    const unwritten = new Set(to.keys());
+    const port = (slot: Slot): string => {
+      const output = unwritten.delete(slot) || (!from.has(slot) && to.has(slot)) ? `!${to.get(slot)!}` : "";
+      return from.has(slot) ? `?${from.get(slot)!}${output}` : (this.indices.get(slot) ?? output);
+    };
+    const term = (expression: Expression) =>
+      isLone(expression)
+        ? port(expression.slot)
+        : print(expression.term, (node) => port(this.conjunction.slotOf(node)));
+    const text = formula(term, port);
+    const fictitious = [...unwritten].map(port);
+    this.write(`${text}${fictitious.length > 0 ? `[${fictitious.join(", ")}]` : ""};`);
+  }
+
+  private flush(): void {
+    const { pending } = this;
+    this.pending = undefined;
+    if (pending) this.writeStep({ ...pending, to: this.declared(pending.to) });
+  }
+
+  /** Pairs each row with its list and begins the loop. Returns the rows without the list. */
+  openLoop(index: Slot, range: Expression, from: Columns): Columns {
+    const rows = new Map(this.step((term, port) => `${port(LIST)} = ${term(range)}`, from, [LIST]));
+    this.indices.set(index, this.named([index]).get(index)!);
+    this.write(`*${this.indices.get(index)!} <- ${rows.get(LIST)!}.(`);
+    this.openBlock();
+    rows.delete(LIST);
+    return rows;
+  }
+
+  /** Ends a round: the rows are replaced by those that passed it. */
+  closeLoop(index: Slot, passed: Columns, rows: Columns): void {
+    const kept = passed === rows ? this.copy(rows, this.fresh(rows.keys())) : passed;
+    this.write(`${this.emptying([...rows.values()])};`);
+    // The body need not mention the index, but a loop must.
+    this.write(`TRUE[${[...copying(kept, rows), this.indices.get(index)!].join(", ")}]);`);
+    this.indices.delete(index);
+    this.closeBlock();
+  }
+
+  /** Adds the answers to the outputs, or to TruthValue if there are none, and empties the working variables. */
+  finish(solved: Columns, outputs: Columns): string {
+    if (outputs.size > 0) this.copy(solved, outputs);
+    else this.write(`TRUE[?${[...solved.values()][0]!}];`);
+    this.write(`${this.emptying(this.working)})`);
+    this.closeBlock();
+    return `(${this.lines.join("\n").trimStart()}\n`;
+  }
+
+  private named(slots: Iterable<Slot>): Columns {
+    const suffix = `_${++this.classes}`;
+    const used = new Set<string>();
+    const repeats = new Map<string, number>();
+    const nameOf = (slot: Slot): string => {
+      const stem = this.conjunction.variableAt.get(slot)?.name ?? (slot === UNIT ? "U" : "L");
+      let name = stem + suffix;
+      while (used.has(name) || this.taken.has(name)) {
+        repeats.set(stem, (repeats.get(stem) ?? 1) + 1);
+        name = `${stem}${repeats.get(stem)!}${suffix}`;
+      }
+      used.add(name);
+      return name;
+    };
+    return new Map(Array.from(slots, (slot) => [slot, nameOf(slot)]));
+  }
+
+  private get indent(): string {
+    return " ".repeat(4 * Math.min(this.blocks.length - 1, MAX_INDENT) + 1);
+  }
+
+  private emptying(names: readonly string[]): string {
+    const separator = (i: number) => (i === 0 ? "" : i % NAMES_PER_LINE === 0 ? `,\n${this.indent}      ` : ", ");
+    return `empty(${names.map((name, i) => separator(i) + name).join("")})`;
+  }
+
+  private openBlock(): void {
+    this.blocks.push({ emptying: this.lines.push("") - 1, working: [] });
+  }
+
+  private closeBlock(): void {
+    const { emptying, working } = this.blocks.at(-1)!;
+    this.lines[emptying] = this.counted(`${this.indent}${this.emptying(working)};`);
+    this.blocks.pop();
+  }
+
+  private write(line: string): void {
+    this.flush();
+    this.lines.push(this.counted(this.indent + line));
+  }
+
+  private counted(line: string): string {
+    if ((this.length += line.length + 1) > LIMITS.sourceLength) {
+      throw new ProgramError("limit", `the plan has ${beyond(LIMITS.sourceLength, "characters")}`);
+    }
+    return line;
+  }
+}
+
+function copying(from: Columns, to: Columns): string[] {
+  return Array.from(to, ([slot, name]) => `?${from.get(slot)!}!${name}`);
+}

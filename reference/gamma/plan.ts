@@ -1,0 +1,176 @@
+import type { Budget } from "../common/budget";
+import { complete, type Deep, descend } from "../common/deep";
+import { Conjunction } from "./conjunction";
+import { Context } from "./context";
+import { type Columns, FlatText } from "./flat";
+import type { AtomGoal, Goal, LookupGoal, QuantifierGoal } from "./goals";
+import { atom, firstForCarrier, hasMode, not, opened, or, quantifier } from "./goals";
+import { occurrencesIn, staticError } from "./ports";
+import { TRUTH_VALUE } from "./state";
+import { type FormulaProcedure, variablesOfPort } from "./syntax";
+import type { Expression, Slot } from "./valuation";
+
+/** Functions whose value, if they have one, is a list. */
+const LIST_FUNCTIONS = new Set(["interval", "cons", "tail", "append"]);
+
+/**
+ * Rewrites a conjunction into steps as the paper does for the gcd (§2.3, example 5). The valuations that satisfy the
+ * goals so far are the rows of one class of working variables, and each step passes them on to a new class.
+ */
+class Planner {
+  private readonly zero: Expression;
+
+  constructor(
+    private readonly text: FlatText,
+    { valuation, slotOf }: Conjunction,
+    private readonly budget: Budget,
+  ) {
+    this.zero = valuation.compile({ kind: "constant", value: 0, text: "0" }, slotOf);
+  }
+
+  /**
+   * Places all the goals and gives values to `needed`. The branch of an `or` may borrow from the goals `around` it
+   * when it cannot go on alone; they are placed again after the `or`, which does no harm.
+   */
+  *conjunction(own: readonly Goal[], around: readonly Goal[], needed: readonly Slot[], from: Columns): Deep<Columns> {
+    const [goals, outer, missing] = [[...own], [...around], new Set(needed)];
+    let columns = from;
+    for (;;) {
+      const isUnknown = (slot: Slot) => !this.text.knows(columns, slot);
+      const unknowns = new Set([...missing, ...goals.flatMap(({ variables }) => variables)].filter(isUnknown));
+      this.budget.spend(goals.length + outer.length + missing.size);
+      if (goals.length === 0 && unknowns.size === 0) return columns;
+      const goal = takeNext(goals, isUnknown) ?? takeNext(outer, isUnknown);
+      if (goal === undefined) {
+        const everyUnknown = new Set([...unknowns, ...outer.flatMap(({ variables }) => variables).filter(isUnknown)]);
+        columns = this.text.step(() => "TRUE", columns, [firstForCarrier(everyUnknown, [...goals, ...outer])]);
+        continue;
+      }
+      const open = goal.variables.filter(isUnknown);
+      const others = open.length > 0 ? [...goals, ...outer] : [];
+      if (goal.kind === "exist" && open.length > 0) {
+        missing.add(goal.variable.slot);
+        for (const part of opened(goal)) goals.push(part);
+      } else columns = yield* descend(this.goal(goal, others, open, columns));
+    }
+  }
+
+  private *goal(goal: Goal, others: readonly Goal[], open: readonly Slot[], from: Columns): Deep<Columns> {
+    switch (goal.kind) {
+      case "atom":
+      case "lookup":
+        return this.needsDetour(goal, others, open)
+          ? yield* this.detour(goal as AtomGoal, others, open, from)
+          : this.text.atom(goal, from, open);
+      case "or":
+        return yield* this.union(goal.branches, others, open, from);
+      case "not":
+        return yield* this.negation(goal.body, from);
+      case "exist": {
+        const witnessed = yield* this.conjunction(opened(goal), [], [goal.variable.slot], from);
+        return this.text.copy(witnessed, this.text.fresh(from.keys()));
+      }
+      case "for_all":
+        return yield* this.loop(goal, from);
+    }
+  }
+
+  /** Every branch adds its rows to the same class. */
+  private *union(
+    branches: readonly (readonly Goal[])[],
+    others: readonly Goal[],
+    open: readonly Slot[],
+    from: Columns,
+  ): Deep<Columns> {
+    const target = this.text.fresh([...from.keys(), ...open]);
+    for (const branch of branches) this.text.copy(yield* this.conjunction(branch, others, open, from), target);
+    return target;
+  }
+
+  /** `mod` cannot list the divisors of 0, but another goal may list values to try. */
+  private needsDetour({ kind, name, args }: AtomGoal | LookupGoal, others: readonly Goal[], open: readonly Slot[]) {
+    if (kind !== "atom" || name !== "mod" || open.length === 0) return false;
+    const { term } = args[1]!;
+    if (term.kind === "constant" && term.value !== 0) return false;
+    return others.some(({ generates }) => generates.includes(open[0]!));
+  }
+
+  private *detour(goal: AtomGoal, others: readonly Goal[], open: readonly Slot[], from: Columns): Deep<Columns> {
+    const dividend = goal.args[1]!;
+    const target = this.text.fresh([...from.keys(), ...open]);
+    const positive = this.text.atom(atom("less", [this.zero, dividend]), from, []);
+    this.text.copy(this.text.atom(goal, positive, open), target);
+    const ofZero = [atom("=", [dividend, this.zero]), { ...goal, generates: [] }];
+    return this.text.copy(yield* this.conjunction(ofZero, others, open, from), target);
+  }
+
+  /** Moves `not` inwards to the atoms. A quantifier whose bound is no list is false, so its negation is true. */
+  private *negation(body: readonly Goal[], from: Columns): Deep<Columns> {
+    const place = (goals: readonly Goal[]) => this.conjunction(goals, [], [], from);
+    if (body.length !== 1) return yield* place([or(body.map((goal) => [not([goal])]))]);
+    const goal = body[0]!;
+    if ("args" in goal) return this.text.atom(goal, from, [], "not ");
+    if (goal.kind === "not") return yield* place(goal.body);
+    if (goal.kind === "or") return yield* place(goal.branches.map(not));
+    const dual = quantifier(goal.kind === "exist" ? "for_all" : "exist", goal.variable, goal.range, [not(goal.body)]);
+    return yield* place([or([[not([atom("list", [goal.range!])])], [dual]])]);
+  }
+
+  /** Lines (4) to (8): each row gets its list, and a round of the loop strikes the row out unless the body holds. */
+  private *loop({ variable, range, body }: QuantifierGoal, from: Columns): Deep<Columns> {
+    const { term } = range!;
+    const isList = term.kind === "list" || (term.kind === "function" && LIST_FUNCTIONS.has(term.name));
+    const rows = this.text.openLoop(
+      variable.slot,
+      range!,
+      isList ? from : this.text.atom(atom("list", [range!]), from, []),
+    );
+    this.text.closeLoop(variable.slot, yield* this.conjunction(body, [], [], rows), rows);
+    return rows;
+  }
+}
+
+/** Takes out the goal to place next: a test, or else the one that most likely gives the fewest rows. */
+function takeNext(goals: Goal[], isUnknown: (slot: Slot) => boolean): Goal | undefined {
+  const rankOf = (goal: Goal): number => {
+    const unknowns = new Set(goal.variables.filter(isUnknown));
+    if (unknowns.size === 0) return "args" in goal ? 0 : 1;
+    if (goal.kind === "exist") return 2;
+    if (goal.kind === "or") return goal.generates.some(isUnknown) ? 6 : Infinity;
+    if (!("args" in goal) || !hasMode(goal, unknowns)) return Infinity;
+    return goal.name === "=" ? 3 : goal.name === "mod" ? 5 : 4;
+  };
+  let [best, bestRank] = [-1, Infinity];
+  for (let i = 0; i < goals.length && bestRank > 0; i++) {
+    const rank = rankOf(goals[i]!);
+    if (rank < bestRank) [best, bestRank] = [i, rank];
+  }
+  return best < 0 ? undefined : goals.splice(best, 1)[0];
+}
+
+/**
+ * A procedure whose formulas are all atomic or negated atomic, and which does to a state what P does when the given
+ * unfixed variables are made inputs and the other unfixed ones outputs.
+ */
+export function plan(P: FormulaProcedure, given: readonly string[], budget: Budget): string {
+  const { In, Out, Unf, Ext } = new Context(budget).check(P);
+  for (const x of given) {
+    if (!Unf.has(x) && !In.has(x))
+      throw staticError(x, "is neither an unfixed variable nor an input of the formula", P.place);
+  }
+  const isInput = new Set([...given, ...In.keys()]);
+  const free = [...new Set(occurrencesIn(P).ports.flatMap(variablesOfPort))];
+  const outputs = free.filter((x) => !isInput.has(x));
+  if (outputs.includes(TRUTH_VALUE)) {
+    throw staticError(TRUTH_VALUE, "cannot be an output of a plan", Out.get(TRUTH_VALUE) ?? Unf.get(TRUTH_VALUE));
+  }
+  const conjunction = new Conjunction(P, new Map(), budget);
+  const columnsOf = (names: readonly string[]): Columns => new Map(names.map((x) => [conjunction.variable(x).slot, x]));
+  const text = new FlatText(conjunction, [...free, ...Ext.keys()]);
+  const start = text.start(columnsOf(free.filter((x) => isInput.has(x))));
+  const target = columnsOf(outputs);
+  const solved = complete(
+    new Planner(text, conjunction, budget).conjunction(conjunction.goals, [], [...target.keys()], start),
+  );
+  return text.finish(solved, target);
+}

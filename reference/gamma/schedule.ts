@@ -1,0 +1,167 @@
+import { Agenda, Rank } from "./agenda";
+import { type Cursor, each, generate, look, test } from "./cursors";
+import { atom, type AtomGoal, firstForCarrier, type Goal, not, opened } from "./goals";
+import type { Slot, Valuation } from "./valuation";
+import type { Value } from "./values";
+
+export type Step =
+  | { readonly kind: "cursor"; readonly advance: Cursor }
+  /** Goes on once if another search has the expected outcome. */
+  | { readonly kind: "subtest"; readonly schedule: Schedule; readonly expected: boolean }
+  /** If it applies, each of the branches takes the place of all further steps. */
+  | { readonly kind: "fork"; readonly branches: readonly Schedule[]; readonly applies: () => boolean }
+  /** Nothing gives values to this unknown. */
+  | { readonly kind: "stuck"; readonly unknown: Slot }
+  | { readonly kind: "accept" };
+
+/** The steps that solve a conjunction. They are worked out when a search first needs them. */
+export type Schedule = () => readonly Step[];
+
+export interface Task {
+  readonly goals: readonly Goal[];
+  readonly unknowns: readonly Slot[];
+  /** The unknowns of which every value is asked for. For the others one value is enough. */
+  readonly wanted: readonly Slot[];
+  readonly isBranch?: boolean;
+}
+
+export interface Setting {
+  readonly valuation: Valuation;
+  readonly carrier: readonly Value[] | undefined;
+}
+
+const ACCEPT: Step = { kind: "accept" };
+const always = () => true;
+
+export function schedule(setting: Setting, task: () => Task): Schedule {
+  let steps: readonly Step[] | undefined;
+  return () => (steps ??= new Scheduler(setting, task()).run());
+}
+
+/** Orders conjuncts by their modes: tests as early as they can be made, then the cheapest way to learn more. */
+class Scheduler {
+  private readonly steps: Step[] = [];
+  private readonly agenda: Agenda;
+  private readonly wanted: Set<Slot>;
+  private hasEnumerated = false;
+
+  constructor(
+    private readonly setting: Setting,
+    private readonly task: Task,
+  ) {
+    this.agenda = new Agenda(new Set(task.unknowns), setting.valuation.budget);
+    this.agenda.add(task.goals);
+    this.wanted = new Set(task.wanted.filter((slot) => this.agenda.unknowns.has(slot)));
+  }
+
+  run(): Step[] {
+    let last: Step | undefined;
+    while (last === undefined) last = this.placeNext();
+    return [...this.steps, last];
+  }
+
+  /** Places one more goal, or returns the step that ends the schedule. */
+  private placeNext(): Step | undefined {
+    const { agenda, setting } = this;
+    let rank = agenda.best;
+    if (rank === Rank.Waiting && agenda.unknowns.size === 0) return ACCEPT;
+    if (rank >= Rank.Seek && this.task.wanted.length > 0 && this.wanted.size === 0) {
+      const rest = this.rest();
+      this.subtest(true, () => ({ ...rest, wanted: [] }));
+      return ACCEPT;
+    }
+    if (rank >= Rank.Scan && agenda.firstOf(Rank.Fork) && this.wouldMultiply()) rank = Rank.Fork;
+    if (rank === Rank.Waiting || (rank === Rank.IdleFork && setting.carrier)) return this.placeCarrier();
+    const goal = agenda.firstOf(rank)!;
+    agenda.remove(goal);
+    if (goal.kind === "or" && rank !== Rank.Subtest) return this.fork(goal.branches, this.rest());
+    if (rank === Rank.Divisors) this.placeDetour(goal as AtomGoal);
+    this.hasEnumerated ||= rank >= Rank.Scan;
+    this.place(goal, rank);
+    return undefined;
+  }
+
+  /**
+   * Two scans multiply their streams out, which the branches of an `or` may each avoid. A branch forks again only
+   * after a scan of its own, so that many disjunctions do not multiply either.
+   */
+  private wouldMultiply(): boolean {
+    return this.hasEnumerated || (!this.task.isBranch && this.agenda.scans > 1);
+  }
+
+  private place(goal: Goal, rank: Rank): void {
+    const { agenda } = this;
+    const { valuation } = this.setting;
+    const unknowns = goal.variables.filter((slot) => agenda.unknowns.has(slot));
+    switch (goal.kind) {
+      case "atom":
+        this.cursor(rank === Rank.Test ? test(goal, valuation) : generate(goal, unknowns[0]!, valuation), unknowns);
+        break;
+      case "lookup":
+        this.cursor(look(goal, agenda.unknowns, valuation), unknowns);
+        break;
+      // GAMMA-QUANT
+      case "not":
+        this.subtest(false, () => ({ goals: goal.body, unknowns: [], wanted: [] }));
+        break;
+      // GAMMA-QUANT
+      case "or": {
+        const steps = [this.fork(goal.branches, { goals: [], unknowns: [], wanted: [] })];
+        this.steps.push({ kind: "subtest", schedule: () => steps, expected: true });
+        break;
+      }
+      // GAMMA-QUANT
+      case "exist":
+        if (rank === Rank.Open) {
+          agenda.unknowns.add(goal.variable.slot);
+          agenda.add(opened(goal));
+        } else this.subtest(true, () => ({ goals: opened(goal), unknowns: [goal.variable.slot], wanted: [] }));
+        break;
+      // GAMMA-QUANT, GAMMA-EX5, GAMMA-U5: the bound is a list, and no element of it is a counterexample.
+      case "for_all": {
+        const goals = opened({ ...goal, body: [not(goal.body)] });
+        this.cursor(test(atom("list", [goal.range!]), valuation), []);
+        this.subtest(false, () => ({ goals, unknowns: [goal.variable.slot], wanted: [] }));
+      }
+    }
+  }
+
+  /** GAMMA-MODES: each branch of an `or` is solved together with the conjuncts around it. */
+  private fork(branches: readonly (readonly Goal[])[], rest: Task, applies = always): Step {
+    const solve = (branch: readonly Goal[]) =>
+      schedule(this.setting, () => ({ ...rest, goals: [...branch, ...rest.goals], isBranch: true }));
+    return { kind: "fork", branches: branches.map(solve), applies };
+  }
+
+  /** GAMMA-MODES, GAMMA-E25: every number divides 0, so there `mod` can only test what something else generates. */
+  private placeDetour(goal: AtomGoal): void {
+    const isZero = () => this.setting.valuation.evaluate(goal.args[1]!) === 0;
+    this.steps.push(this.fork([[{ ...goal, generates: [] }]], this.rest(), isZero));
+  }
+
+  /** GAMMA-MODES, GAMMA-U12 */
+  private placeCarrier(): Step | undefined {
+    const { carrier, valuation } = this.setting;
+    const unknown = firstForCarrier(this.agenda.unknowns, this.agenda.goals);
+    if (carrier === undefined) return { kind: "stuck", unknown };
+    this.cursor(
+      each(unknown, () => carrier, valuation),
+      [unknown],
+    );
+    return undefined;
+  }
+
+  private cursor(advance: Cursor, learnt: readonly Slot[]): void {
+    this.steps.push({ kind: "cursor", advance });
+    this.agenda.learn(learnt);
+    for (const slot of learnt) this.wanted.delete(slot);
+  }
+
+  private subtest(expected: boolean, task: () => Task): void {
+    this.steps.push({ kind: "subtest", schedule: schedule(this.setting, task), expected });
+  }
+
+  private rest(): Task {
+    return { goals: this.agenda.goals, unknowns: [...this.agenda.unknowns], wanted: this.task.wanted };
+  }
+}

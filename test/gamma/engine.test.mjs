@@ -1,0 +1,249 @@
+import assert from "node:assert/strict";
+import { readFileSync } from "node:fs";
+import { describe, test } from "node:test";
+import fc from "fast-check";
+import { comparisons } from "../../dist/harness/gamma/comparisons.js";
+import { generators } from "../../dist/harness/gamma/generators.js";
+import { parseProcedure } from "../../dist/reference/gamma/parser.js";
+import { print } from "../../dist/reference/gamma/print.js";
+import { root } from "../support/cli.mjs";
+import { seeded } from "../support/tools.mjs";
+import * as any from "./arbitraries.mjs";
+import { bruteForce } from "./oracle.mjs";
+import { ask, assertSameState, euclid, holding, range, run, streamOf, valuesOf } from "./support.mjs";
+
+const golden = (name) => readFileSync(`${root}/golden/gamma/${name}.gamma`, "utf8");
+
+describe("the gcd procedure", () => {
+  test("agrees with Euclid on all pairs up to 30", () => {
+    for (const y of range(30, 1)) {
+      for (const z of range(30, 1)) {
+        const state = [holding("Y", [y]), holding("Z", [z])];
+        assert.deepEqual(valuesOf(run(golden("gcd"), { state }), "X"), [euclid(y, z)], `${y} and ${z}`);
+      }
+    }
+  });
+
+  test("as printed is wrong on 222 of the 630 states of two pairs up to 6, and once repaired on none", () => {
+    const pairs = range(36).map((i) => [1 + Math.floor(i / 6), 1 + (i % 6)]);
+    const states = pairs.flatMap((a, i) => pairs.slice(0, i).map((b) => [a, b]));
+    const isWrong = (procedure) => (rows) => {
+      const found = valuesOf(run(procedure, { state: [{ vars: ["Y", "Z"], rows }] }), "X");
+      return String(found) !== String([...new Set(rows.map(([y, z]) => euclid(y, z)))].sort());
+    };
+    assert.equal(states.filter(isWrong(golden("gcd"))).length, 222);
+    assert.deepEqual(states.filter(isWrong(golden("gcd-repaired"))), []);
+  });
+});
+
+describe("against brute force", () => {
+  test("formulas of any shape, with a carrier", () => {
+    const ports = ["?A", "?B", "!X", "!Y", "?C!Y", "K?A", "K"];
+    const request = fc.record({
+      procedure: any.formula(ports),
+      state: any.state(["A", "B", "C", "X"]),
+      predicates: any.predicates,
+    });
+    const agrees = ({ procedure, ...rest }) => {
+      const params = { ...rest, unfixed: { K: 2 } };
+      const expected = bruteForce({ procedure, ...params }, any.UNIVERSE);
+      assertSameState(run(procedure, { ...params, carrier: any.UNIVERSE }), expected);
+      // Without the carrier there may be no answer, but never a shorter one.
+      try {
+        assertSameState(run(procedure, params), expected);
+      } catch (error) {
+        assert.match(error.message, /^nothing lists the values of/);
+      }
+    };
+    fc.assert(fc.property(request, agrees), seeded(1500));
+  });
+
+  test("the procedures that fuzz generates", () => {
+    const lists = [
+      ...range(8).map((low) => range(Math.max(0, 4 - low), low)),
+      ...range(64).map((i) => [i >> 3, i & 7]),
+    ];
+    const valuesFor = (y) => ("LM".includes(y) ? lists : range(8));
+    const agrees = (params) => assertSameState(ask("run", params).state, bruteForce(params, range(8), valuesFor));
+    fc.assert(fc.property(generators[0].params, agrees), seeded(300));
+  });
+
+  test("divisors", () => {
+    for (const n of range(200, 1)) {
+      assert.deepEqual(
+        valuesOf(run(`mod(!X, ${n})`), "X"),
+        range(n, 1).filter((d) => n % d === 0),
+      );
+    }
+  });
+
+  test("arithmetic around 2^53 and beyond", () => {
+    const natural = fc.oneof(
+      fc.bigInt(0n, 2n ** 27n),
+      fc.bigInt(2n ** 53n - 4n, 2n ** 53n + 4n),
+      fc.bigInt(0n, 2n ** 90n),
+    );
+    const isExact = (a, b) => {
+      const facts = [
+        `plus(${a}, ${b}) = ${a + b} and times(${a}, ${b}) = ${a * b} and s(${a}) = ${a + 1n}`,
+        `not s(${a}) = ${a} and less(${a}, s(${a})) and min(${a}, ${b}) = ${a < b ? a : b}`,
+        `mod(${a + 2n}, ${(a + 2n) * b}) and not mod(${a + 2n}, ${(a + 2n) * b + 1n})`,
+        `interval(${a}, ${a + 2n}) = [${a}, ${a + 1n}, ${a + 2n}]`,
+      ];
+      assert.deepEqual(run(facts.join(" and ")), [holding("TruthValue", [true])]);
+    };
+    fc.assert(fc.property(natural, natural, isExact), seeded(300));
+  });
+});
+
+test("a printed procedure parses back to the same tree", () => {
+  const parse = (text) => parseProcedure({ name: "test", text });
+  const shape = (tree) => JSON.stringify(tree, (key, value) => (key === "place" ? undefined : value));
+  const text = fc.oneof(
+    generators[0].params.map(({ procedure }) => procedure),
+    any.formula(["X", "?A!B", "[]"]).filter((f) => !f.includes("[] (")),
+  );
+  fc.assert(
+    fc.property(text, (own) => shape(parse(print(parse(own)))) === shape(parse(own))),
+    seeded(300),
+  );
+});
+
+test("answers are compared as data, and wrong data differ", () => {
+  const { asData } = comparisons["gamma.run"].state;
+  const right = asData([
+    {
+      vars: ["A", "B"],
+      rows: [
+        [1, 2],
+        [3, 4],
+      ],
+    },
+  ]);
+  assert.deepEqual(
+    asData([
+      { vars: ["C"], rows: [] },
+      {
+        vars: ["B", "A"],
+        rows: [
+          [4, 3],
+          [2, 1],
+        ],
+      },
+    ]),
+    right,
+  );
+  const wrong = [
+    [
+      [1, 4],
+      [3, 2],
+    ],
+    [
+      [1, 2],
+      [3, 4],
+      [3, 4],
+    ],
+    [
+      [1, 2],
+      [3, 4, 5],
+    ],
+    [
+      ["1", 2],
+      [3, 4],
+    ],
+    [[1, 2]],
+  ];
+  for (const rows of wrong) assert.notDeepEqual(asData([{ vars: ["A", "B"], rows }]), right);
+  const text = comparisons["gamma.bang"].procedure.asData;
+  assert.equal(text("( mod( ! X,Y) )"), text("mod(!X, Y)"));
+  assert.notEqual(text("mod(!X, Y"), text("mod(!X, Y)"));
+});
+
+// A request has some tens of millions of steps, so none of these could finish if it multiplied its streams out.
+describe("work in proportion to the data", () => {
+  const n = 20_000;
+  const state = ["A", "B", "C"].map((name) => holding(name, range(n)));
+  const sizes = {
+    "?A = ?B = ?C!X": n,
+    "?A!X = s(?B)": n - 1,
+    "s(?B!X) = ?A": n - 1,
+    "?A!X = ?B or ?A = s(?B)": n,
+    "TRUE[?A!X, ?B, ?C]": n,
+    "less(?A!X, 5) and less(5, ?B) and less(5, ?C)": 5,
+    "less(5, ?A!X) and less(?B!Y, 1)": n - 6,
+    "less(5, ?A!X) and less(5, ?B!Y) and less(?C, 0)": 0,
+    "member(?A!X, interval(3, 1000000000000))": n - 3,
+    [`(!L = interval(1, ${n}); *W <- L.(!X = W))`]: n,
+    "(!L = [?A]; TRUE[?B!X]; *W <- L.(!X = s(W)); empty(L))": n + 1,
+    [`(!L = interval(1, ${n}); !T = []; *W <- L.(!U = cons(W, ?T); empty(T); !T = ?U; empty(U)); member(!X, ?T))`]: n,
+  };
+  for (const [procedure, size] of Object.entries(sizes)) {
+    test(procedure, () => assert.equal(streamOf(run(procedure, { state }), "X").length, size));
+  }
+
+  test("a meet of large classes", () => {
+    const diagonal = { vars: ["A", "B", "C"], rows: range(n).map((i) => [i, i, i]) };
+    assertSameState(ask("meet", { states: [state, [diagonal]] }).state, [diagonal]);
+  });
+});
+
+describe("depth and length", () => {
+  const n = 10_000;
+  const nest = (open, core, close) => open.repeat(n) + core + close.repeat(n);
+  const answers = {
+    parentheses: [nest("(", "!X = 1", ")"), [1]],
+    terms: [`!X = ${nest("s(", "0", ")")}`, [n]],
+    lists: [`!X = 1 and ${nest("[", "", "]")} = ${nest("[", "", "]")}`, [1]],
+    not: [`!X = 1 and ${nest("not ", "TRUE", "")}`, [1]],
+    "or in and": [nest("(!X = 1 or TRUE and ", "!X = 2", ")"), [1, 2]],
+    exist: [nest("exist Q in [1] (", "!X = Q", ")"), [1]],
+    for_all: [`!X = 1 and ${nest("for_all Q in [1] (", "Q = !X", ")")}`, [1]],
+    sequences: [nest("(!X = 1; ", "!X = 2", ")"), [1, 2]],
+    loops: [`(!L = [3]; ${nest("*W <- L.(TRUE[W]; ", "!X = W", ")")})`, [3]],
+    "conjuncts in the worst order": [
+      `${range(n / 2)
+        .map((i) => `!V${i} = s(!V${i + 1})`)
+        .join(" and ")} and !V${n / 2} = 0 and !X = !V0`,
+      [n / 2],
+    ],
+  };
+  for (const [name, [procedure, values]] of Object.entries(answers)) {
+    test(`thousands of ${name}`, () => assert.deepEqual(valuesOf(run(procedure), "X"), values));
+  }
+
+  test("thousands of procedure variables", () => {
+    const procedures = Object.fromEntries(range(n).map((i) => [`f${i}`, i === n - 1 ? "!X = 1" : `f${i + 1}`]));
+    assert.deepEqual(run("f0", { procedures }), [holding("X", [1])]);
+  });
+});
+
+describe("an excess is a limit", () => {
+  const repeat = (times, start, next) =>
+    `(!X = ${start}; !L = interval(1, ${times}); *W <- L.(!T = ${next}[W]; empty(X); !X = ?T; empty(T)))`;
+  const excesses = [
+    [/nested brackets/, "(".repeat(300_000)],
+    [/tokens at one level/, `${"not ".repeat(100_001)}TRUE`],
+    [/a list has/, "!X = interval(0, 99999999999999999999)"],
+    [/a list has/, repeat(99, "[]", "[?X, ?X]")],
+    [/a number has/, repeat(99, "3", "times(?X, ?X)")],
+    [/a number has/, `!X = 1${"0".repeat(2_000_000)}`],
+    [/a table has/, "member(!X, interval(1, 9999)) and member(!Y, interval(1, 9999))"],
+    [/the answer has/, `!X = "${"a".repeat(100_000)}" and member(!Y, interval(1, 99))`],
+    [/values of Y: .*"carrier"/, "!X = 1 and less(!X, !Y)"],
+  ];
+  for (const [message, procedure] of excesses) {
+    test(procedure.slice(0, 80), () => assert.throws(() => run(procedure), { kind: "limit", message }));
+  }
+});
+
+test("the engine itself refuses a number that may have been rounded", () => {
+  for (const K of [2 ** 53, 0.5, -1]) assert.throws(() => run("TRUE", { unfixed: { K } }), /whole number from 0/);
+});
+
+test("names of JavaScript's own properties have no meaning of their own", () => {
+  for (const procedure of ["constructor", "toString(1)", "valueOf = 1"])
+    assert.throws(() => run(procedure), { kind: "static" });
+  assert.deepEqual(run("constructor(!X)", { predicates: { constructor: [["__proto__"]] } }), [
+    holding("X", ["__proto__"]),
+  ]);
+});
