@@ -66,7 +66,7 @@ export function verdictText(results: Results): { headline: string; basis: string
   const parts = [
     `${passed} of ${binding.length} binding scenarios passed`,
     failing > 0 && `${failing} did not`,
-    known > 0 && `${known} are known failures`,
+    known > 0 && `${known} ${known === 1 ? "is a known failure" : "are known failures"}`,
     `${unsupported} not judged${unsupported > 0 ? " (unsupported)" : ""}`,
     notRun > 0 && `${notRun} more not run`,
   ].filter(Boolean);
