@@ -124,7 +124,7 @@ export const generators: readonly Generator[] = [
     fields: ["state"],
     params: fc.tuple(procedure, state, natural, pairs).map(([procedure, state, K, p]) => ({
       procedure,
-      state,
+      state: state.filter(({ vars }) => vars.some((x) => new RegExp(`\\b(${x}|f)\\b`).test(procedure))),
       ...(/\bK\b/.test(procedure) && { unfixed: { K } }),
       ...(/\bp\(/.test(procedure) && { predicates: { p } }),
       ...(/\bf\b/.test(procedure) && { procedures: { f: "(empty(D); TRUE[?A!D])" } }),

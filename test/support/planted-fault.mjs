@@ -8,6 +8,12 @@ const plant = {
     const minus = BINARY_OPERATORS.get("-");
     BINARY_OPERATORS.set("-", (v, w, budget) => minus(w, v, budget));
   },
+
+  /** `less` holds of equal numbers too. */
+  async gamma() {
+    const { RELATIONS } = await import("../../dist/reference/gamma/model.js");
+    RELATIONS.set("less", { arity: 2, apply: ([a, b]) => a <= b });
+  },
 };
 
 await plant[process.argv[2]]();
