@@ -12,16 +12,16 @@ export interface Dialogue {
   /** False while the entry needs another line. */
   isComplete(entry: string): boolean;
   /** A `ProgramError` is shown, and the dialogue goes on. */
-  evaluate(entry: Source): void;
+  evaluate(entry: Source): void | Promise<void>;
 }
 
 /** Reads entries until the input ends. Prompts are for a terminal; from a pipe, a faulty entry makes the exit code 1. */
 export async function converse(dialogue: Dialogue, encoding?: string): Promise<void> {
   const isTyped = isTerminal(0);
   let entry = "";
-  const evaluate = (): void => {
+  const evaluate = async (): Promise<void> => {
     try {
-      if (entry.trim() !== "") dialogue.evaluate({ name: "<entry>", text: entry });
+      if (entry.trim() !== "") await dialogue.evaluate({ name: "<entry>", text: entry });
     } catch (thrown) {
       const error = asLimit(thrown);
       if (!(error instanceof ProgramError)) throw error;
@@ -31,25 +31,29 @@ export async function converse(dialogue: Dialogue, encoding?: string): Promise<v
     stdout.flush();
     entry = "";
   };
-  const take = (line: string): void => {
+  const take = async (line: string): Promise<void> => {
     entry += `${line}\n`;
-    if (dialogue.isComplete(entry)) evaluate();
+    if (dialogue.isComplete(entry)) await evaluate();
   };
 
   if (isTyped) await fromTerminal(dialogue, take, () => entry !== "");
-  else if (encoding !== undefined) readSource("-", encoding).text.split("\n").forEach(take);
-  else for await (const line of createInterface({ input: process.stdin })) take(line.replace(/^\ufeff/, ""));
-  evaluate();
+  else if (encoding !== undefined) for (const line of readSource("-", encoding).text.split("\n")) await take(line);
+  else for await (const line of createInterface({ input: process.stdin })) await take(line.replace(/^\ufeff/, ""));
+  await evaluate();
 }
 
-async function fromTerminal(dialogue: Dialogue, take: (line: string) => void, isOpen: () => boolean): Promise<void> {
+async function fromTerminal(
+  dialogue: Dialogue,
+  take: (line: string) => Promise<void>,
+  isOpen: () => boolean,
+): Promise<void> {
   note(dialogue.greeting);
   const lines = createInterface({ input: process.stdin, output: process.stderr, prompt: `${dialogue.name}> ` });
   lines.prompt();
   for await (const line of lines) {
     // Out of raw mode, Ctrl-C can end an entry that runs for ever.
     process.stdin.setRawMode(false);
-    take(line);
+    await take(line);
     process.stdin.setRawMode(true);
     lines.setPrompt(`${isOpen() ? ".".repeat(dialogue.name.length) : dialogue.name}> `);
     lines.prompt();
