@@ -31,6 +31,14 @@ export default defineConfig(
       "@typescript-eslint/no-non-null-assertion": "off",
     },
   },
+  {
+    // FLAC's node types and operator codes live in arrays of integers, as the paper's do.
+    files: ["reference/flac/*.ts"],
+    rules: {
+      "@typescript-eslint/no-unsafe-enum-assignment": "off",
+      "@typescript-eslint/no-unsafe-enum-comparison": "off",
+    },
+  },
   ["common", ...engines].map((own) => forbid([`reference/${own}/**/*.ts`], [outward, io, enginesBut(own)])),
   forbid(
     ["step-definitions/**/*.ts"],
