@@ -7,6 +7,7 @@ import type { Handler } from "./protocol/implement";
 export const SUITES: Readonly<Record<string, string>> = {
   foli: "run and print Foli programs",
   gamma: "run Γ-procedures, and derive them from formulas",
+  flac: "run and compile FLAC programs",
   forth: "translate Forth to Haskell, or run it",
 };
 

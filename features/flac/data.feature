@@ -1,0 +1,334 @@
+Feature: Data and their text
+
+  @FLAC-DATA-TERMS
+  @required
+  @id:flac-data
+  Scenario Outline: A datum that holds no call is its own value: <case>
+    When I evaluate the FLAC expression `<expression>`
+    Then the FLAC result is `<result>`
+
+    Examples:
+      | case           | expression       | result           |
+      | empty          |                  |                  |
+      | atom           | alpha            | alpha            |
+      | number         | 42               | 42               |
+      | empty-brackets | ()               | ()               |
+      | list           | a 1 () b         | a 1 () b         |
+      | nested         | (1 (2 (3) ()) x) | (1 (2 (3) ()) x) |
+
+  @FLAC-DATA-TERMS
+  @required
+  @id:flac-unbalanced
+  Scenario Outline: Brackets must balance: <case>
+    When I compile the FLAC text `<text>`
+    Then it fails with the error kind syntax
+
+    Examples:
+      | case        | text       |
+      | open-left   | f((a) = b; |
+      | close-left  | f(a)) = b; |
+      | open-right  | f(a) = (b; |
+      | close-right | f(a) = b); |
+
+  @FLAC-DATA-CALL
+  @required
+  @id:flac-name-is-first-term
+  Scenario Outline: The name is the first term of the floor: <case>
+    Given the FLAC sentences `<sentences>`
+    When I evaluate the FLAC expression `<expression>`
+    Then the FLAC result is `<result>`
+
+    Examples:
+      | case             | sentences          | expression | result |
+      | call-inside      | f(&x) = got &x;    | (f 7)      | got 7  |
+      | pattern-inside   | f((g &x)) = &x;    | f(g(7))    | 7      |
+      | pattern-outside  | f(g(&x)) = &x;     | f((g 7))   | 7      |
+      | list-takes-name  | f((#x)) = #x;      | f(g(a b))  | g a b  |
+      | variable-name    | f(&n(#x)) = #x &n; | f(g(a b))  | a b g  |
+      | left-side-inside | (f &x) = got &x;   | f(7)       | got 7  |
+
+  @FLAC-DATA-CALL
+  @FLAC-U1
+  @optional
+  @id:flac-name-touches-bracket
+  Scenario Outline: Only a simple term that touches a bracket names it: <case>
+    Given the FLAC sentences:
+      """
+      n() = 0;
+      n(&t #x) = ADD(1 n(#x));
+      """
+    When I evaluate the FLAC expression `<expression>`
+    Then the FLAC result is `<result>`
+
+    Examples:
+      | case     | expression   | result |
+      | touching | n(g(a))      | 1      |
+      | space    | n(g (a))     | 2      |
+      | comment  | n(g/* */(a)) | 2      |
+      | bracket  | n((1)(2))    | 2      |
+      | number   | n(1(2))      | 1      |
+      | sign     | n(+(2))      | 1      |
+
+  @FLAC-DATA-TERMS
+  @FLAC-U1
+  @optional
+  @id:flac-tokens
+  Scenario Outline: Words, signs and comments: <case>
+    When I evaluate the FLAC expression `<expression>`
+    Then the FLAC result is `<result>`
+
+    Examples:
+      | case             | expression           | result     |
+      | comments         | a /* b ( */ c /**/ d | a c d      |
+      | unicode          | Привет x_1           | Привет x_1 |
+      | signs            | +*!                  | + * !      |
+      | equals-inside    | (1 = 2)              | (1 = 2)    |
+      | number-then-word | 12ab                 | 12 ab      |
+
+  @FLAC-MATCH-CONST
+  @FLAC-U1
+  @optional
+  @id:flac-case-matters
+  Scenario: Capital and small letters differ
+    Given the FLAC sentences `f(a) = small;`
+    When I evaluate the FLAC expression `f(A) f(a)`
+    Then the FLAC result is `f(A) small`
+
+  @FLAC-DATA-TERMS
+  @FLAC-U1
+  @optional
+  @id:flac-bad-text
+  Scenario Outline: Text outside the grammar is refused: <case>
+    When I compile the FLAC text `<text>`
+    Then it fails with the error kind syntax
+
+    Examples:
+      | case          | text          |
+      | open-comment  | f() = a; /* b |
+      | bare-prefix   | f(& x) = a;   |
+      | second-equals | f() = a = b;  |
+      | no-semicolon  | f() = a       |
+      | no-equals     | f() a;        |
+      | no-call       | f = a;        |
+      | two-calls     | f() g() = a;  |
+      | number-name   | 1(a) = b;     |
+      | variable-name | (&f a) = b;   |
+      | bracket-name  | (f(a) b) = c; |
+      | no-name       | () = a;       |
+
+  @FLAC-DATA-TERMS
+  @FLAC-U2
+  @optional
+  @id:flac-commas
+  Scenario: A comma is white space
+    When I evaluate the FLAC expression `ADD(1, 2),,(3,a,)`
+    Then the FLAC result is `3 (3 a)`
+
+  @FLAC-ATOM-UNIQUE
+  @FLAC-U3
+  @optional
+  @id:flac-quotes
+  Scenario Outline: Quotes only spell an atom: <case>
+    Given the FLAC sentences:
+      """
+      eq(&x &x) = same;
+      eq(&x &y) = other;
+      """
+    When I evaluate the FLAC expression `<expression>`
+    Then the FLAC result is `<result>`
+
+    Examples:
+      | case     | expression        | result      |
+      | word     | eq("abc" abc)     | same        |
+      | number   | eq("12" 12)       | other       |
+      | variable | "#x"              | "#x"        |
+      | blank    | "two words"       | "two words" |
+      | doubled  | "a""b"            | "a""b"      |
+      | equals   | eq((0 "=") (0 =)) | same        |
+
+  @FLAC-ATOM-LENGTH
+  @FLAC-ATOM-UNIQUE
+  @required
+  @id:flac-atom-of-80
+  Scenario Outline: All 80 characters of an atom count: <case>
+    Given the FLAC sentences:
+      """
+      eq(&x &x) = same;
+      eq(&x &y) = other;
+      """
+    When I evaluate the FLAC expression `<expression>`
+    Then the FLAC result is `<result>`
+
+    Examples:
+      | case  | expression                                                                                                                                                            | result |
+      | same  | eq(aaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaab aaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaab) | same   |
+      | other | eq(aaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaab aaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaac) | other  |
+
+  @FLAC-ATOM-LENGTH
+  @FLAC-U3
+  @optional
+  @id:flac-bad-atom
+  Scenario Outline: An atom has 1 to 80 characters and closed quotes: <case>
+    When I compile the FLAC text `<text>`
+    Then it fails with the error kind syntax
+
+    Examples:
+      | case      | text                                                                                       |
+      | 81        | f() = aaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaabc;   |
+      | quoted-81 | f() = "aaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaa c"; |
+      | none      | f() = "";                                                                                  |
+      | open      | f() = "a;                                                                                  |
+
+  @FLAC-NUM-EQUAL
+  @FLAC-U4
+  @optional
+  @id:flac-numerals
+  Scenario Outline: Numerals: <case>
+    Given the FLAC sentences:
+      """
+      eq(&x &x) = same;
+      eq(&x &y) = other;
+      """
+    When I evaluate the FLAC expression `<expression>`
+    Then the FLAC result is `<result>`
+
+    Examples:
+      | case          | expression              | result     |
+      | negative      | ADD(-7 2)               | -5         |
+      | long-negative | SUB(0 -4294967296)      | 4294967296 |
+      | minus-zero    | eq(-0 0)                | same       |
+      | leading-zeros | eq(007 7) eq(-0010 -10) | same same  |
+      | spaced-minus  | - 7                     | - 7        |
+
+  @FLAC-DATA-TERMS
+  @FLAC-U5
+  @optional
+  @id:flac-no-infix
+  Scenario: There is no infix notation
+    Given the FLAC sentences `f((&a &b &c)) = &c &b &a;`
+    When I evaluate the FLAC expression `f((2 + 3))`
+    Then the FLAC result is `3 + 2`
+
+  @FLAC-BOUND
+  @FLAC-U9
+  @optional
+  @id:flac-variable-in-dialogue
+  Scenario: The dialogue's input has no variables
+    When I evaluate the FLAC expression `a &x`
+    Then it fails with the error kind static
+
+  @FLAC-DATA-PROGRAM
+  @required
+  @id:flac-store-a-program
+  Scenario: A term that is stored under an atom is its program
+    When I evaluate `f(1) STORE(f (m (10 18) (4 0 4 0 6))) f(1)` in the FLAC system mode
+    Then the FLAC result is `f(1) 1 1`
+
+  @FLAC-DATA-PROGRAM
+  @FLAC-READ
+  @required
+  @id:flac-read-a-sentence
+  Scenario: READ gives a sentence as data, with its variables as atoms
+    Given the FLAC sentences:
+      """
+      parts(&f(&v &w) &equals #right) = &f same(&v #right) same(&w #right);
+      same(&x &x) = yes;
+      same(#x) = no;
+      """
+    And the FLAC file in with the text `g(&x #y) = &x;`
+    When I evaluate `parts(READ(in))` in the FLAC system mode
+    Then the FLAC result is `g yes no`
+
+  @FLAC-DATA-PROGRAM
+  @optional
+  @id:flac-kind
+  Scenario Outline: KIND tells the variables among atoms: <case>
+    Given the FLAC sentences:
+      """
+      kinds(&a #x) = KIND(&a) kinds(#x);
+      kinds() = ;
+      """
+    And the FLAC file in with the text `&a #b _c d "&e";`
+    When I evaluate `<expression>` in the FLAC system mode
+    Then the FLAC result is `<result>`
+
+    Examples:
+      | case           | expression               | result                   |
+      | read           | kinds(READ(in))          | 1 2 3 0 0                |
+      | outside-domain | KIND(1) KIND() KIND(a b) | KIND(1) KIND() KIND(a b) |
+
+  @FLAC-DATA-PROGRAM
+  @FLAC-DELAY-UNDEFINED
+  @optional
+  @id:flac-value-is-no-program
+  Scenario Outline: A value of another form is no program: <case>
+    When I evaluate `<expression>` in the FLAC system mode
+    Then the FLAC result is `<result>`
+
+    Examples:
+      | case      | expression                | result |
+      | simple    | STORE(f 1) f()            | f()    |
+      | one-half  | STORE(f (m (18))) f()     | f()    |
+      | atom-half | STORE(f (m (18) a)) f()   | f()    |
+      | no-module | STORE(f (1 (18) (6))) f() | f()    |
+
+  @FLAC-DATA-GRAPH
+  @required
+  @id:flac-both-ends
+  Scenario Outline: A floor can be walked from either end after it was put together: <case>
+    Given the FLAC sentences:
+      """
+      ends((0 &a #m &z)) = &z &a ends((0 #m));
+      ends((0 #m)) = #m;
+      two() = 3 4;
+      none() = ;
+      """
+    When I evaluate the FLAC expression `<expression>`
+    Then the FLAC result is `<result>`
+
+    Examples:
+      | case     | expression                         | result    |
+      | written  | ends((0 1 2 3 4 5))                | 5 1 4 2 3 |
+      | replaced | ends((0 two() 5 two()))            | 4 3 3 4 5 |
+      | vanished | ends((0 none() 1 none() 2 none())) | 2 1       |
+
+  @FLAC-DATA-SHARE
+  @required
+  @id:flac-sharing-unseen
+  Scenario Outline: Taking one copy apart leaves the other whole: <case>
+    Given the FLAC sentences:
+      """
+      twice(&x) = open(&x) &x open(&x);
+      open((#x)) = #x;
+      """
+    When I evaluate the FLAC expression `<expression>`
+    Then the FLAC result is `<result>`
+
+    Examples:
+      | case | expression         | result                          |
+      | flat | twice((1 2))       | 1 2 (1 2) 1 2                   |
+      | deep | twice((1 (2 (3)))) | 1 (2 (3)) (1 (2 (3))) 1 (2 (3)) |
+
+  @FLAC-DATA-SHARE
+  @required
+  @id:flac-copy-takes-one-node
+  Scenario: A copy of an applicative term takes one node
+    When the FAL sentences `f((10 18) (4 0 4 0 6));` make 1 step from the call `f((1 (2 3) 4))`
+    Then the FLAC machine's number of nodes taken is `2`
+    And the FLAC machine's number of nodes held is `9`
+
+  @FLAC-DATA-COUNT
+  @required
+  @id:flac-counts-unshared
+  Scenario: The paper's example with nothing shared
+    When the FAL sentences `f((16) (24 0 0 x 6));` make 1 step from the call `f((we see (that terms coincide) here) (2 plus 3 (we see (that terms coincide) here)))`
+    Then the FLAC machine's list of counts is `1 1 1 1 1`
+
+  @FLAC-DATA-COUNT
+  @FLAC-DATA-SHARE
+  @required
+  @id:flac-counts-shared
+  Scenario: The paper's example with all shared that can be
+    When the FAL sentences `f((10 18) (4 0 1 2 0 plus 0 3 4 0 3 6));` make 1 step from the call `f((we see (that terms coincide) here))`
+    Then the FLAC machine's call graph is `(we see (that terms coincide) here) (2 plus 3 (we see (that terms coincide) here))`
+    And the FLAC machine's list of counts is `2 1 1`

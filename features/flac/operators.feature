@@ -1,0 +1,426 @@
+Feature: The operators of FAL
+  Each scenario runs code that is written in FAL.
+
+  @FLAC-OP-TERML
+  @required
+  @id:flac-terml
+  Scenario Outline: terml takes the leftmost term if it equals the argument: <case>
+    Given the FAL sentences `f((8 (1 a) 16) (0 yes 4 0 6));`
+    When I evaluate `<expression>` with that FAL code
+    Then the FLAC result is `<result>`
+
+    Examples:
+      | case      | expression | result     |
+      | equal     | f((1 a) z) | yes z      |
+      | other     | f((1 b) z) | f((1 b) z) |
+      | exhausted | f()        | f()        |
+
+  @FLAC-OP-TERMR
+  @required
+  @id:flac-termr
+  Scenario Outline: termr takes the rightmost term if it equals the argument: <case>
+    Given the FAL sentences `f((9 (1 a) 16) (0 yes 4 0 6));`
+    When I evaluate `<expression>` with that FAL code
+    Then the FLAC result is `<result>`
+
+    Examples:
+      | case      | expression | result     |
+      | equal     | f(z (1 a)) | yes z      |
+      | other     | f(z (1 b)) | f(z (1 b)) |
+      | exhausted | f()        | f()        |
+
+  @FLAC-OP-VTERML
+  @required
+  @id:flac-vterml
+  Scenario Outline: vterml takes any leftmost term: <case>
+    Given the FAL sentences `f((10 16) (4 0 4 2 6));`
+    When I evaluate `<expression>` with that FAL code
+    Then the FLAC result is `<result>`
+
+    Examples:
+      | case      | expression | result  |
+      | term      | f((1 2) z) | (1 2) z |
+      | exhausted | f()        | f()     |
+
+  @FLAC-OP-VTERMR
+  @required
+  @id:flac-vtermr
+  Scenario Outline: vtermr takes any rightmost term: <case>
+    Given the FAL sentences `f((11 16) (4 0 4 2 6));`
+    When I evaluate `<expression>` with that FAL code
+    Then the FLAC result is `<result>`
+
+    Examples:
+      | case      | expression | result  |
+      | term      | f(z (1 2)) | (1 2) z |
+      | exhausted | f()        | f()     |
+
+  @FLAC-OP-VNUMBL
+  @required
+  @id:flac-vnumbl
+  Scenario Outline: vnumbl takes the leftmost term if it is a number: <case>
+    Given the FAL sentences `f((27 16) (4 0 4 2 6));`
+    When I evaluate `<expression>` with that FAL code
+    Then the FLAC result is `<result>`
+
+    Examples:
+      | case           | expression | result   |
+      | digit-and-long | f(70000 z) | 70000 z  |
+      | other          | f((1) z)   | f((1) z) |
+      | exhausted      | f()        | f()      |
+
+  @FLAC-OP-VNUMBR
+  @required
+  @id:flac-vnumbr
+  Scenario Outline: vnumbr takes the rightmost term if it is a number: <case>
+    Given the FAL sentences `f((28 16) (4 0 4 2 6));`
+    When I evaluate `<expression>` with that FAL code
+    Then the FLAC result is `<result>`
+
+    Examples:
+      | case           | expression | result   |
+      | digit-and-long | f(z 70000) | 70000 z  |
+      | other          | f(z (1))   | f(z (1)) |
+      | exhausted      | f()        | f()      |
+
+  @FLAC-OP-BRACKL
+  @required
+  @id:flac-brackl
+  Scenario Outline: brackl notes the floor of the leftmost term: <case>
+    Given the FAL sentences `f((20 16 17 0 0 16) (4 4 4 2 6));`
+    When I evaluate `<expression>` with that FAL code
+    Then the FLAC result is `<result>`
+
+    Examples:
+      | case      | expression | result     |
+      | floor     | f((1 2) z) | 1 2 z      |
+      | simple    | f(70000 z) | f(70000 z) |
+      | exhausted | f()        | f()        |
+
+  @FLAC-OP-BRACKR
+  @required
+  @id:flac-brackr
+  Scenario Outline: brackr notes the floor of the rightmost term: <case>
+    Given the FAL sentences `f((21 16 17 0 0 16) (4 4 4 2 6));`
+    When I evaluate `<expression>` with that FAL code
+    Then the FLAC result is `<result>`
+
+    Examples:
+      | case      | expression | result     |
+      | floor     | f(z (1 2)) | 1 2 z      |
+      | simple    | f(z 70000) | f(z 70000) |
+      | exhausted | f()        | f()        |
+
+  @FLAC-OP-ATERML
+  @required
+  @id:flac-aterml
+  Scenario Outline: aterml notes the floor after the given name of the leftmost term: <case>
+    Given the FAL sentences `f((12 g 16 17 0 0 16) (4 4 4 2 6));`
+    When I evaluate `<expression>` with that FAL code
+    Then the FLAC result is `<result>`
+
+    Examples:
+      | case       | expression  | result      |
+      | named      | f(g(1 2) z) | 1 2 z       |
+      | other-name | f(h(1 2) z) | f(h(1 2) z) |
+      | atom       | f(g z)      | f(g z)      |
+      | exhausted  | f()         | f()         |
+
+  @FLAC-OP-ATERMR
+  @required
+  @id:flac-atermr
+  Scenario Outline: atermr notes the floor after the given name of the rightmost term: <case>
+    Given the FAL sentences `f((13 g 16 17 0 0 16) (4 4 4 2 6));`
+    When I evaluate `<expression>` with that FAL code
+    Then the FLAC result is `<result>`
+
+    Examples:
+      | case       | expression  | result      |
+      | named      | f(z g(1 2)) | 1 2 z       |
+      | other-name | f(z h(1 2)) | f(z h(1 2)) |
+      | atom       | f(z g)      | f(z g)      |
+      | exhausted  | f()         | f()         |
+
+  @FLAC-OP-VATL
+  @required
+  @id:flac-vatl
+  Scenario Outline: vatl notes the name and the rest of the leftmost term: <case>
+    Given the FAL sentences `f((14 16 17 2 0 16) (4 6 4 0 4 4 6));`
+    When I evaluate `<expression>` with that FAL code
+    Then the FLAC result is `<result>`
+
+    Examples:
+      | case      | expression  | result     |
+      | named     | f(g(1 2) z) | 1 2 g z    |
+      | no-name   | f(() z)     | f(() z)    |
+      | simple    | f(70000 z)  | f(70000 z) |
+      | exhausted | f()         | f()        |
+
+  @FLAC-OP-VATR
+  @required
+  @id:flac-vatr
+  Scenario Outline: vatr notes the name and the rest of the rightmost term: <case>
+    Given the FAL sentences `f((15 16 17 2 0 16) (4 6 4 0 4 4 6));`
+    When I evaluate `<expression>` with that FAL code
+    Then the FLAC result is `<result>`
+
+    Examples:
+      | case      | expression  | result     |
+      | named     | f(z g(1 2)) | 1 2 g z    |
+      | no-name   | f(z ())     | f(z ())    |
+      | simple    | f(z 70000)  | f(z 70000) |
+      | exhausted | f()         | f()        |
+
+  @FLAC-OP-VTERML
+  @FLAC-OP-VTERMR
+  @FLAC-OP-VNUMBL
+  @FLAC-OP-VNUMBR
+  @FLAC-OP-LIST
+  @required
+  @id:flac-cells
+  Scenario: Each value takes the next two cells
+    When the FAL sentences `f((10 11 27 28 16) (6));` make 1 step from the call `f(a 1 p q 2 b)`
+    Then the FLAC machine's variable table is `[a] [b] [1] [2] [p q]`
+
+  @FLAC-OP-BRACKL
+  @FLAC-OP-ATERMR
+  @FLAC-OP-VATL
+  @required
+  @id:flac-cells-of-floors
+  Scenario: Each floor takes two cells and a cut cell
+    When the FAL sentences `f((20 13 g 14 18) (6));` make 1 step from the call `f((1 2) h(3) g(4))`
+    Then the FLAC machine's variable table is `[1 2] [4] [h] [3]`
+    And the FLAC machine's cut table is `true true true`
+
+  @FLAC-OP-EQUAL
+  @required
+  @id:flac-equal
+  Scenario Outline: equal compares the values at two cells: <case>
+    Given the FAL sentences `f((10 10 10 19 0 4 18) (0 yes 6));`
+    When I evaluate `<expression>` with that FAL code
+    Then the FLAC result is `<result>`
+
+    Examples:
+      | case  | expression   | result   |
+      | equal | f((1) b (1)) | yes      |
+      | other | f(a a b)     | f(a a b) |
+
+  @FLAC-OP-LIST
+  @required
+  @id:flac-list
+  Scenario Outline: list takes the rest and never fails: <case>
+    Given the FAL sentences `f((10 16) (1 0 4 2 3 6));`
+    When I evaluate `<expression>` with that FAL code
+    Then the FLAC result is `<result>`
+
+    Examples:
+      | case | expression | result  |
+      | some | f(a b c)   | (0 b c) |
+      | none | f(a)       | (0)     |
+
+  @FLAC-OP-EMPTY
+  @required
+  @id:flac-empty
+  Scenario Outline: empty holds when nothing is left: <case>
+    Given the FAL sentences `f((10 11 18) (0 yes 6));`
+    When I evaluate `<expression>` with that FAL code
+    Then the FLAC result is `<result>`
+
+    Examples:
+      | case      | expression | result   |
+      | nothing   | f(a b)     | yes      |
+      | something | f(a b c)   | f(a b c) |
+
+  @FLAC-OP-SET
+  @required
+  @id:flac-set
+  Scenario: set goes to the floors in any order
+    Given the FAL sentences `f((20 20 18 17 2 1 10 18 17 0 0 11 16) (4 4 4 6 4 8 6));`
+    When I evaluate `f((1 2) (3))` with that FAL code
+    Then the FLAC result is `3 2 1`
+
+  @FLAC-OP-QUOTE
+  @required
+  @id:flac-quote
+  Scenario: A function whose program is quote does what QUOTE does
+    Given the FLAC module `module a; PORT(q, f, go); q((22) ()); f((18) (0 early 6)); go((18) (1 q 1 f 3 0 a 5 6)); end;`
+    And the FLAC module `module b; PORT(f, late); f((18) (0 late 6)); end;`
+    When I evaluate `go()` with that FAL code
+    Then the FLAC result is `late`
+
+  @FLAC-OP-QUOTE
+  @required
+  @id:flac-quote-fails
+  Scenario: quote fails, so the next sentence is tried
+    Given the FAL sentences:
+      """
+      q((22) ());
+      q((16) (0 next 6));
+      """
+    When I evaluate `q(1)` with that FAL code
+    Then the FLAC result is `next`
+
+  @FLAC-OP-RTERM
+  @required
+  @id:flac-rterm
+  Scenario: rterm adds its argument as data
+    Given the FAL sentences `f((18) (0 a 0 6 0 70000 0 ADD(1 2) 6));`
+    When I evaluate `f()` with that FAL code
+    Then the FLAC result is `a 6 70000 ADD(1 2)`
+
+  @FLAC-OP-RTERM
+  @required
+  @id:flac-rterm-shares
+  Scenario: rterm shares the floor of its argument with the program
+    When the FAL sentences `f((18) (0 (1 (2)) 6));` make 1 step from the call `f()`
+    Then the FLAC machine's number of nodes taken is `1`
+    And the FLAC machine's list of counts is `2 1`
+
+  @FLAC-OP-LBR
+  @required
+  @id:flac-lbr
+  Scenario: lbr takes two nodes and sets the count 1
+    When the FAL sentences `f((18) (7 3 6));` make 1 step from the call `f()`
+    Then the FLAC machine's call graph is `()`
+    And the FLAC machine's number of nodes taken is `2`
+    And the FLAC machine's list of counts is `1`
+
+  @FLAC-OP-RBR
+  @FLAC-OP-LBR
+  @required
+  @id:flac-rbr
+  Scenario: rbr closes the innermost bracket, as data
+    Given the FAL sentences `f((18) (7 0 a 7 0 ADD 0 1 0 2 3 0 b 3 0 c 6));`
+    When I evaluate `f()` with that FAL code
+    Then the FLAC result is `(a (ADD 1 2) b) c`
+
+  @FLAC-OP-RCOPY
+  @required
+  @id:flac-rcopy
+  Scenario Outline: rcopy takes a node for each term of the top floor: <case>
+    When the FAL sentences `f((16) (4 0 6));` make 1 step from the call `f(<list>)`
+    Then the FLAC machine's call graph is `<list>`
+    And the FLAC machine's number of nodes taken is `<taken>`
+
+    Examples:
+      | case  | list              | taken |
+      | terms | a (1 (2 3)) 70000 | 3     |
+      | empty |                   | 0     |
+
+  @FLAC-OP-RMOVEH
+  @required
+  @id:flac-rmoveh
+  Scenario Outline: rmoveh takes no nodes: <case>
+    When the FAL sentences `f((16) (0 a 24 0 0 b 6));` make 1 step from the call `f(<list>)`
+    Then the FLAC machine's call graph is `<graph>`
+    And the FLAC machine's number of nodes taken is `2`
+
+    Examples:
+      | case  | list  | graph     |
+      | terms | 1 2 3 | a 1 2 3 b |
+      | empty |       | a b       |
+
+  @FLAC-OP-RMOVE
+  @FLAC-E2
+  @interpreted
+  @id:flac-rmove-moves
+  Scenario: rmove moves the list at its second argument if the cut cell is true
+    When the FAL sentences `g((10 20 18 17 2 0 16) (23 0 4 0 a 6));` make 1 step from the call `g(k (1 2 3))`
+    Then the FLAC machine's call graph is `1 2 3 a`
+    And the FLAC machine's number of nodes taken is `1`
+
+  @FLAC-OP-RMOVE
+  @FLAC-E2
+  @interpreted
+  @id:flac-rmove-copies
+  Scenario: rmove copies it if the cut cell is false
+    When the FAL sentences `f((10 18) (1 g 0 k 4 0 5 4 0 6)); g((10 20 18 17 2 0 16) (23 0 4 0 a 6));` make 2 steps from the call `f((1 2 3))`
+    Then the FLAC machine's call graph is `1 2 3 a (1 2 3)`
+    And the FLAC machine's number of nodes taken is `4`
+
+  @FLAC-OP-RMOVE
+  @FLAC-E2
+  @interpreted
+  @id:flac-rmove-listing
+  Scenario: The last listing runs as its sentence says
+    Given the FAL sentences `g((14 16 17 2 0 20 18 17 6 1 16) (23 1 8 24 4 6));`
+    When I evaluate `g((1 (2 3)))` with that FAL code
+    Then the FLAC result is `2 3`
+
+  @FLAC-OP-RATERM
+  @required
+  @id:flac-raterm
+  Scenario: raterm opens a bracket with its argument
+    Given the FAL sentences `f((18) (1 g 0 a 3 6));`
+    When I evaluate `f()` with that FAL code
+    Then the FLAC result is `g(a)`
+
+  @FLAC-OP-RVATERM
+  @required
+  @id:flac-rvaterm
+  Scenario: rvaterm opens a bracket with a copy
+    When the FAL sentences `f((16) (2 0 0 a 3 6));` make 1 step from the call `f(1 2)`
+    Then the FLAC machine's call graph is `(1 2 a)`
+    And the FLAC machine's number of nodes taken is `5`
+
+  @FLAC-OP-RVAMVH
+  @required
+  @id:flac-rvamvh
+  Scenario: rvamvh opens a bracket with a moved list
+    When the FAL sentences `f((16) (26 0 0 a 3 6));` make 1 step from the call `f(1 2)`
+    Then the FLAC machine's call graph is `(1 2 a)`
+    And the FLAC machine's number of nodes taken is `3`
+
+  @FLAC-OP-RVAMOVE
+  @FLAC-E2
+  @interpreted
+  @id:flac-rvamove-moves
+  Scenario: rvamove opens a bracket with a moved list if it may
+    When the FAL sentences `g((10 20 18 17 2 0 16) (25 0 4 3 6));` make 1 step from the call `g(k (1 2 3))`
+    Then the FLAC machine's call graph is `(1 2 3)`
+    And the FLAC machine's number of nodes taken is `2`
+
+  @FLAC-OP-RVAMOVE
+  @FLAC-E2
+  @interpreted
+  @id:flac-rvamove-copies
+  Scenario: rvamove opens a bracket with a copy otherwise
+    When the FAL sentences `f((10 18) (1 g 0 k 4 0 5 4 0 6)); g((10 20 18 17 2 0 16) (25 0 4 3 6));` make 2 steps from the call `f((1 2 3))`
+    Then the FLAC machine's call graph is `(1 2 3) (1 2 3)`
+    And the FLAC machine's number of nodes taken is `5`
+
+  @FLAC-OP-RBRACK
+  @required
+  @id:flac-rbrack
+  Scenario: rbrack closes a call, where rbr closes data
+    Given the FAL sentences `f((18) (1 ADD 0 1 0 2 5 1 ADD 0 1 0 2 3 6));`
+    When I evaluate `f()` with that FAL code
+    Then the FLAC result is `3 ADD(1 2)`
+
+  @FLAC-OP-ENDOP
+  @required
+  @id:flac-endop
+  Scenario: endop makes the moves and replaces the call
+    When the FAL sentences `f((10 16) (1 g 24 2 5 4 0 6));` make 1 step from the call `f(a 1 2)`
+    Then the FLAC machine's call graph is `g(1 2) a`
+    And the FLAC machine's stack is `[g(1 2)]`
+
+  @FLAC-CFLAC-CODE
+  @optional
+  @id:flac-bad-code
+  Scenario Outline: Code that could corrupt the heap is refused: <case>
+    Given the FAL sentences `<code>`
+    When I evaluate `a` with that FAL code
+    Then it fails with the error kind static
+
+    Examples:
+      | case             | code                           |
+      | unknown-operator | f((29) (6));                   |
+      | wrong-half       | f((7) (6));                    |
+      | missing-argument | f((8) (6));                    |
+      | unfilled-cell    | f((10 18) (4 2 6));            |
+      | odd-cell         | f((10 18) (4 1 6));            |
+      | moved-twice      | f((16) (24 0 24 0 6));         |
+      | unguarded-move   | f((20 18 17 0 0 16) (24 2 6)); |
+      | open-bracket     | f((18) (7 6));                 |
+      | no-endop         | f((18) (0 a));                 |

@@ -1,0 +1,29 @@
+import type { Source } from "../../reference/common/source";
+import { CannotRun } from "../cannot-run";
+import { converse } from "../cli/dialogue";
+import { Session, type SessionFlags } from "./session";
+
+/** The entry with each quoted atom as `q`, and without its finished comments. */
+const bare = (entry: string): string =>
+  entry.replace(/\/\*[^]*?\*\/|"[^"\n]*"/g, (skipped) => (skipped.startsWith('"') ? "q" : " "));
+
+const isModule = (code: string): boolean => /^\s*module\s+[^\s;()]+\s*;/.test(code);
+
+function isComplete(entry: string): boolean {
+  const code = bare(entry);
+  if (code.includes("/*")) return false;
+  return isModule(code) ? /;\s*end\s*;/.test(code) : code.split("(").length <= code.split(")").length;
+}
+
+export async function repl(files: readonly string[], flags: SessionFlags): Promise<void> {
+  if (files.includes("-"))
+    throw new CannotRun("the dialogue itself reads standard input, so no module can come from it");
+  const session = new Session(files, flags);
+  const evaluate = async (entry: Source): Promise<void> => {
+    const code = bare(entry.text);
+    if (isModule(code)) session.load(entry);
+    else if (code.trim() !== "") await session.evaluate({ ...entry, text: entry.text.replace(/;\s*$/, "") });
+  };
+  const greeting = "FLAC. Type an expression such as ADD(1 2) or LOAD(name), or a whole module. Ctrl-D ends.";
+  await converse({ name: "flac", greeting, isComplete, evaluate }, flags.encoding);
+}

@@ -1,0 +1,64 @@
+// The text of a .cod file. Version 1 is the paper's own form, so text without a mark is version 1 for good. The mark
+// is a comment, which leaves `module` and `PORT` the first two phrases, as section 9 has them.
+import { ProgramError } from "../common/errors";
+import { excerpt, type Source } from "../common/source";
+import { cflac } from "./cflac";
+import { parseFal, parseFlac } from "./parser";
+import { type FalSentence, outerSpelling, showTerms, type Term, type Unit, walk } from "./syntax";
+import { verify } from "./verifier";
+
+const VERSION = 1;
+const MARK = /^\s*\/\*\s*FAL\s+([0-9]+)\s*\*\//;
+
+/** The first line of a stored file. */
+export const VERSION_MARK = `/* FAL ${VERSION} */\n`;
+
+export type Language = "flac" | "fal";
+
+/** FLAC-CFLAC-MODULE, FLAC-CFLAC-SHAPE, FLAC-E8 */
+export function showFal({ frame, sentences }: Unit<FalSentence>): string {
+  const body = sentences.map(
+    ({ name, matching, building }) =>
+      `${outerSpelling(name.text)}((${showTerms(matching)}) (${showTerms(building)}));\n`,
+  );
+  if (frame === undefined) return body.join("");
+  return `module ${outerSpelling(frame.name.text)};\nPORT(${showTerms(frame.port)});\n${body.join("")}end;\n`;
+}
+
+function checkVersion(source: Source): void {
+  const version = MARK.exec(source.text)?.[1];
+  if (version !== undefined && Number(version) !== VERSION) {
+    const message = `this file is FAL version ${excerpt(version)}, and this release reads only version ${VERSION}`;
+    throw new ProgramError("static", message, { source, offset: source.text.indexOf(version) });
+  }
+}
+
+function checkSentence(source: Source, sentence: FalSentence): void {
+  const reject = ({ offset }: Term, message: string): never => {
+    throw new ProgramError("static", message, { source, offset });
+  };
+  const words = (code: readonly Term[]): number[] => {
+    walk(code, (term) => {
+      if (term?.kind === "variable") reject(term, "FAL code holds no variables");
+    });
+    return code.map((term) => (term.kind === "number" ? Number(term.text) : NaN));
+  };
+  verify(words(sentence.matching), words(sentence.building), (half, index, message) =>
+    reject(sentence[half][index] ?? sentence.name, message),
+  );
+}
+
+/** The FAL of a text: FLAC is compiled, and FAL is verified. */
+export function codeOf(source: Source, language: Language, isModule: boolean): Unit<FalSentence> {
+  if (language === "flac") return cflac(parseFlac(source, isModule));
+  checkVersion(source);
+  const unit = parseFal(source, isModule);
+  for (const sentence of unit.sentences) checkSentence(source, sentence);
+  return unit;
+}
+
+/** A file's extension tells its language. Without one, FAL is known by its mark or by a phrase that only FAL has. */
+export function languageOf({ name, text }: Source): Language {
+  if (/\.(fl|cod)$/i.test(name)) return /\.cod$/i.test(name) ? "fal" : "flac";
+  return MARK.test(text) || /^[^=;]*;[^;]*;[^=;]*\)\s*;/.test(text) ? "fal" : "flac";
+}

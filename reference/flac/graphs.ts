@@ -1,0 +1,59 @@
+// The paper's READ, from terms to graphs, and its inverse.
+import { ProgramError } from "../common/errors";
+import { beyond, LIMITS } from "../common/limits";
+import { excerpt } from "../common/source";
+import { type Node, Type } from "./heap";
+import type { Machine } from "./machine";
+import { decimalOf, drawDecimal } from "./numbers";
+import { outerSpelling, type Term, walk } from "./syntax";
+
+/** FLAC-DATA-TERMS, FLAC-DATA-PROGRAM: draws terms with the current atom table. A variable is an atom like any other. */
+export function drawTerms({ heap, atoms, builder }: Machine, terms: readonly Term[]): void {
+  walk(terms, (term) => {
+    if (term === undefined) builder.rbr();
+    else if (term.kind === "applicative") builder.lbr();
+    else if (term.kind === "number") drawDecimal(heap, term.text);
+    else builder.atom(atoms.intern(term.text));
+  });
+}
+
+/** The text of the list from `first` to `last`, in small pieces: shared floors can make it far longer than its graph. */
+export function* pieces({ heap, atoms }: Machine, first: Node, last: Node): Generator<string> {
+  const open: Node[] = [];
+  const end = heap.next(last);
+  let gap = "";
+  for (let node = first; open.length > 0 || node !== end; node = heap.next(node)) {
+    const type = heap.type(node);
+    const spelling = (atom: Node) => (open.length === 0 ? outerSpelling(atoms.of(atom).text) : atoms.of(atom).text);
+    if (type === Type.Bracket) {
+      const service = heap.inf(node);
+      const name = heap.next(service);
+      const isNamed = heap.type(name) === Type.Atom;
+      yield `${gap}${isNamed ? spelling(name) : ""}(`;
+      open.push(node);
+      node = isNamed ? name : service;
+    } else if (type === Type.Service) {
+      yield ")";
+      node = open.pop()!;
+    } else yield gap + (type === Type.Atom ? spelling(node) : decimalOf(heap, node));
+    gap = type === Type.Bracket ? "" : " ";
+  }
+}
+
+function textUpTo(machine: Machine, first: Node, last: Node, length: number): string {
+  let text = "";
+  for (const piece of pieces(machine, first, last)) if ((text += piece).length > length) break;
+  return text;
+}
+
+/** The whole text of a list. */
+export function show(machine: Machine, first: Node, last = first): string {
+  const text = textUpTo(machine, first, last, LIMITS.outputLength);
+  if (text.length <= LIMITS.outputLength) return text;
+  throw new ProgramError("limit", `the text of a value has ${beyond(LIMITS.outputLength, "characters")}`);
+}
+
+/** The start of the text of a list, for a message. */
+export function brief(machine: Machine, first: Node, last = first, length = 100): string {
+  return excerpt(textUpTo(machine, first, last, length), length);
+}
