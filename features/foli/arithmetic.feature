@@ -142,7 +142,19 @@ Feature: Integers and the binary functions
       | long-quotient           | 10000000000000000000000007 | 3                          | /        | 3333333333333333333333335  |
       | long-remainder          | 10000000000000000000000007 | 1000                       | %        | 7                          |
       | long-divisor            | 5                          | 10000000000000000000000000 | /        | 0                          |
+      | short-plus-long         | 7                          | 18446744073709551616       | +        | 18446744073709551623       |
+      | short-minus-long        | 7                          | 18446744073709551616       | -        | -18446744073709551609      |
+      | short-times-long        | 3                          | 18446744073709551617       | *        | 55340232221128654851       |
+      | long-times-short        | 18446744073709551616       | -5                         | *        | -92233720368547758080      |
       | remainder-by-long       | 5                          | 10000000000000000000000000 | %        | 5                          |
+
+  @FOLI-INTEGERS
+  @FOLI-MUL
+  @required
+  @id:foli-integers-past-128-bits
+  Scenario: The factorial of 40 is exact, though it needs more than 128 bits
+    When I run the Foli program `(DEF F NEW(N) IF(N 0 = ?(1) T ?(N 1 - F N *)) OLD(N)) (40 F)`
+    Then Foli prints `815915283247897734345611269596115894272000000000`
 
   @FOLI-INTEGERS
   @required

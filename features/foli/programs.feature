@@ -109,6 +109,15 @@ Feature: Definitions, programs and the state
       | INPUT | (6 7) 8   |
     And the Foli output is exactly "0\r"
 
+  @FOLI-STATE
+  @required
+  @id:foli-state-input-atoms
+  Scenario: INPUT keeps its unread atoms apart and in order
+    Given the Foli input `1 2 3 B`
+    When I ask for the Foli state after `(>>)`
+    Then the Foli state has:
+      | INPUT | 2 3 B |
+
   @FOLI-U11
   @optional
   @id:foli-defined-again

@@ -131,11 +131,12 @@ Feature: Reading the concrete syntax
     Then it fails with the error kind syntax
 
     Examples:
-      | case             | form         |
-      | no-branch        | IF(1)        |
-      | last-guard-alone | IF(1 ?(2) 3) |
-      | no-question-mark | IF(1 (2))    |
-      | bare-branch      | IF(1 ? 2)    |
+      | case               | form         |
+      | no-branch          | IF(1)        |
+      | last-guard-alone   | IF(1 ?(2) 3) |
+      | no-question-mark   | IF(1 (2))    |
+      | question-mark-last | IF(1 ?)      |
+      | bare-branch        | IF(1 ? 2)    |
 
   @FOLI-SYN-LOOP
   @FOLI-E15
@@ -216,6 +217,7 @@ Feature: Reading the concrete syntax
     Examples:
       | case         | form                    |
       | two-ends     | IF(LOOP 0 ?(1) END) END |
+      | end-alone    | IF END                  |
       | end-after-if | IF(0 ?(1)) END          |
 
   @FOLI-U16
@@ -260,6 +262,13 @@ Feature: Reading the concrete syntax
   Scenario: A quoted list may begin with a keyword
     When I run the Foli program `('(LOOP END)) ('(IF (LOOP)))`
     Then Foli prints `(LOOP END ), (IF (LOOP ) )`
+
+  @FOLI-U16
+  @optional
+  @id:foli-keywords-begin-first-sublist
+  Scenario: The first element of a list may be a list that begins with a keyword
+    When I run the Foli program `('((LOOP 1) 2))`
+    Then Foli prints `((LOOP 1 ) 2 )`
 
   @FOLI-U16
   @optional

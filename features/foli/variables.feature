@@ -51,6 +51,14 @@ Feature: Variables and the stack BACK
     When I run the Foli program `(->A 0)`
     Then it fails with the error kind undefined
 
+  @FOLI-ASSIGN
+  @FOLI-UPDATE
+  @required
+  @id:foli-assign-saves-nothing
+  Scenario: An assignment does not save the old value on BACK
+    When I run the Foli program `(1 ->A 2 NEW(A) 3 ->A 4 ->A OLD(A) A)`
+    Then Foli prints `1` and leaves the stack ``
+
   @FOLI-GET
   @required
   @id:foli-get

@@ -28,7 +28,7 @@ export function isInteger(v: Data): v is Integer {
   return typeof v === "number" || typeof v === "bigint";
 }
 
-/** FOLI-SORTS */
+/** FOLI-SORTS, FOLI-E2 */
 export function isAtom(v: Data): v is Atom {
   return !(v instanceof Pointer);
 }

@@ -49,7 +49,7 @@ export function add(n: Integer, m: Integer, budget: Budget): Integer {
   return long(BigInt(n) + BigInt(m), budget);
 }
 
-/** FOLI-SUB, FOLI-INTEGERS */
+/** FOLI-SUB, FOLI-OFFSET, FOLI-INTEGERS */
 export function subtract(n: Integer, m: Integer, budget: Budget): Integer {
   if (typeof n === "number" && typeof m === "number" && Number.isSafeInteger(n - m)) return n - m;
   return long(BigInt(n) - BigInt(m), budget);
