@@ -9,6 +9,7 @@ export const SUITES: Readonly<Record<string, string>> = {
   gamma: "run Γ-procedures, and derive them from formulas",
   flac: "run and compile FLAC programs",
   forth: "translate Forth to Haskell, or run it",
+  refal: "verify and run Refal-5 programs",
 };
 
 export const SUITE_NAMES = Object.keys(SUITES);

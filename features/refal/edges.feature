@@ -1,0 +1,344 @@
+Feature: Generalising patterns by their edges
+  Semicolons separate the patterns. No binding scenario depends on a tie between the edges, or on the order in
+  which three patterns are taken.
+
+  @REFAL-GEN-EMPTY
+  @required
+  @id:refal-gen-empty
+  Scenario Outline: Empty patterns give the empty expression: <case>
+    When I generalise the Refal patterns `<patterns>`
+    Then the Refal generalisation is `<generalisation>`
+
+    Examples:
+      | case       | patterns | generalisation |
+      | one        | ε        | ε              |
+      | two        | ε; ε     | ε              |
+      | after-cuts | A B; A C | A s            |
+
+  @REFAL-GEN-EMPTY
+  @required
+  @id:refal-gen-empty-in-patterns
+  Scenario: Empty patterns and results give empty formats
+    When I infer the Refal formats of `F { = ; = }`
+    Then the Refal formats are `F ε = ε`, with no error
+
+  @REFAL-GEN-SOME-EMPTY
+  @REFAL-E1
+  @interpreted
+  @id:refal-gen-some-empty
+  Scenario Outline: An empty pattern and another give e: <case>
+    When I generalise the Refal patterns `<patterns>`
+    Then the Refal generalisation is `<generalisation>`
+
+    Examples:
+      | case             | patterns   | generalisation |
+      | first            | ε; A       | e              |
+      | second           | A B; ε     | e              |
+      | variable         | ε; e.1     | e              |
+      | before-the-edges | ε; e.1 A   | e              |
+      | one-of-three     | A; ε; A    | e              |
+      | in-brackets      | (); (A)    | (e)            |
+      | after-cuts       | A B; A 1 B | A e B          |
+
+  @REFAL-GEN-SOME-EMPTY
+  @REFAL-SOUND
+  @REFAL-E1
+  @interpreted
+  @id:refal-gen-some-empty-no-false-error
+  Scenario: A function of nothing or something accepts something
+    When I infer the Refal formats of `F { = ; B = } Go { = <F B> }`
+    Then the Refal formats are `F e = ε; Go = ε`, with no error
+
+  @REFAL-GEN-BOTH
+  @required
+  @id:refal-gen-both
+  Scenario Outline: Terms at both edges are generalised and cut: <case>
+    When I generalise the Refal patterns `<one>; <other>`
+    Then the Refal generalisation is `<generalisation>`
+
+    Examples:
+      | case         | one       | other   | generalisation |
+      | same-length  | A 1 (B)   | A 2 C   | A s t          |
+      | e-inside     | A e.1 B   | A e.2 C | A e s          |
+      | e-inside-one | A e.1 (B) | C D (E) | s e (s)        |
+
+  @REFAL-GEN-BOTH
+  @required
+  @id:refal-gen-both-in-patterns
+  Scenario Outline: Terms at both edges are generalised and cut, in a function's patterns: <case>
+    When I infer the Refal formats of `F { <one> = ; <other> = }`
+    Then the Refal formats are `F <generalisation> = ε`, with no error
+
+    Examples:
+      | case         | one       | other   | generalisation |
+      | same-length  | A 1 (B)   | A 2 C   | A s t          |
+      | e-inside     | A e.1 B   | A e.2 C | A e s          |
+      | e-inside-one | A e.1 (B) | C D (E) | s e (s)        |
+
+  @REFAL-GEN-BOTH
+  @REFAL-E1
+  @interpreted
+  @id:refal-gen-both-richer
+  Scenario Outline: The more complex edge is cut first: <case>
+    When I generalise the Refal patterns `<one>; <other>`
+    Then the Refal generalisation is `<generalisation>`
+
+    Examples:
+      | case            | one | other  | generalisation |
+      | left            | A   | A B    | A e            |
+      | right           | A   | B A    | e A            |
+      | right-twice     | A B | C A B  | e A B          |
+      | left-twice      | A B | A B C  | A B e          |
+      | right-then-left | A B | C () B | s e B          |
+      | left-then-right | A B | A () C | A e s          |
+
+  @REFAL-GEN-BOTH
+  @REFAL-E1
+  @interpreted
+  @id:refal-gen-both-richer-in-patterns
+  Scenario Outline: The more complex edge is cut first, in a function's patterns: <case>
+    When I infer the Refal formats of `F { <one> = ; <other> = }`
+    Then the Refal formats are `F <generalisation> = ε`, with no error
+
+    Examples:
+      | case            | one | other  | generalisation |
+      | left            | A   | A B    | A e            |
+      | right           | A   | B A    | e A            |
+      | right-twice     | A B | C A B  | e A B          |
+      | left-twice      | A B | A B C  | A B e          |
+      | right-then-left | A B | C () B | s e B          |
+      | left-then-right | A B | A () C | A e s          |
+
+  @REFAL-GEN-RIGHT
+  @required
+  @id:refal-gen-right
+  Scenario Outline: With an e-variable on the left, the right edge is cut: <case>
+    When I generalise the Refal patterns `<one>; <other>`
+    Then the Refal generalisation is `<generalisation>`
+
+    Examples:
+      | case           | one       | other       | generalisation |
+      | both-open      | e.1 A     | e.2 B       | e s            |
+      | one-open       | e.1 A     | B C A       | e A            |
+      | several        | e.1 A (B) | e.2 1 C (B) | e s (B)        |
+      | left-is-richer | e.1 A t.2 | A A ()      | e A t          |
+
+  @REFAL-GEN-RIGHT
+  @required
+  @id:refal-gen-right-in-patterns
+  Scenario Outline: With an e-variable on the left, the right edge is cut, in a function's patterns: <case>
+    When I infer the Refal formats of `F { <one> = ; <other> = }`
+    Then the Refal formats are `F <generalisation> = ε`, with no error
+
+    Examples:
+      | case           | one       | other       | generalisation |
+      | both-open      | e.1 A     | e.2 B       | e s            |
+      | one-open       | e.1 A     | B C A       | e A            |
+      | several        | e.1 A (B) | e.2 1 C (B) | e s (B)        |
+      | left-is-richer | e.1 A t.2 | A A ()      | e A t          |
+
+  @REFAL-GEN-LEFT
+  @required
+  @id:refal-gen-left
+  Scenario Outline: With an e-variable on the right, the left edge is cut: <case>
+    When I generalise the Refal patterns `<one>; <other>`
+    Then the Refal generalisation is `<generalisation>`
+
+    Examples:
+      | case            | one       | other       | generalisation |
+      | both-open       | A e.1     | B e.2       | s e            |
+      | one-open        | A B C     | A e.1       | A e            |
+      | several         | (B) A e.1 | (B) C 1 e.2 | (B) s e        |
+      | right-is-richer | t.1 A e.2 | () A A      | t A e          |
+
+  @REFAL-GEN-LEFT
+  @required
+  @id:refal-gen-left-in-patterns
+  Scenario Outline: With an e-variable on the right, the left edge is cut, in a function's patterns: <case>
+    When I infer the Refal formats of `F { <one> = ; <other> = }`
+    Then the Refal formats are `F <generalisation> = ε`, with no error
+
+    Examples:
+      | case            | one       | other       | generalisation |
+      | both-open       | A e.1     | B e.2       | s e            |
+      | one-open        | A B C     | A e.1       | A e            |
+      | several         | (B) A e.1 | (B) C 1 e.2 | (B) s e        |
+      | right-is-richer | t.1 A e.2 | () A A      | t A e          |
+
+  @REFAL-GEN-E
+  @required
+  @id:refal-gen-e
+  Scenario Outline: With e-variables at both edges the answer is e: <case>
+    When I generalise the Refal patterns `<one>; <other>`
+    Then the Refal generalisation is `<generalisation>`
+
+    Examples:
+      | case       | one     | other   | generalisation |
+      | lone       | e.1     | A B     | e              |
+      | opposite   | e.1 A   | (B) e.2 | e              |
+      | after-cuts | A e.1 B | A e.2   | A e            |
+
+  @REFAL-GEN-E
+  @required
+  @id:refal-gen-e-in-patterns
+  Scenario Outline: With e-variables at both edges the answer is e, in a function's patterns: <case>
+    When I infer the Refal formats of `F { <one> = ; <other> = }`
+    Then the Refal formats are `F <generalisation> = ε`, with no error
+
+    Examples:
+      | case       | one     | other   | generalisation |
+      | lone       | e.1     | A B     | e              |
+      | opposite   | e.1 A   | (B) e.2 | e              |
+      | after-cuts | A e.1 B | A e.2   | A e            |
+
+  @REFAL-GEN-E
+  @REFAL-HARD-APPROX
+  @REFAL-E12
+  @interpreted
+  @id:refal-gen-not-tightest
+  Scenario Outline: The rules decide, even where t e would cover both: <case>
+    When I generalise the Refal patterns `<patterns>`
+    Then the Refal generalisation is `<generalisation>`
+
+    Examples:
+      | case      | patterns         | generalisation |
+      | one-term  | e.1 A; A e.2     | e              |
+      | two-terms | e.1 A A; A A e.2 | e              |
+
+  @REFAL-CPLX
+  @REFAL-GEN-BOTH
+  @REFAL-E1
+  @interpreted
+  @id:refal-complexity-decides
+  Scenario Outline: Formula (5) chooses the edge: <case>
+    When I generalise the Refal patterns `<patterns>`
+    Then the Refal generalisation is `<generalisation>`
+
+    Examples:
+      | case                  | patterns                      | generalisation |
+      | symbol-over-s-left    | A; A B                        | A e            |
+      | symbol-over-s-right   | A; B A                        | e A            |
+      | s-over-t-left         | A; C (B)                      | s e            |
+      | s-over-t-right        | A; (B) C                      | e s            |
+      | brackets-over-t-left  | (e.1); (e.2) B                | (e) e          |
+      | brackets-over-t-right | (e.1); B (e.2)                | e (e)          |
+      | e-subtracts-left      | (); () (A)                    | () e           |
+      | e-subtracts-right     | (); (A) ()                    | e ()           |
+      | at-depth-left         | ((A B)); ((A D)) ((C D))      | ((A s)) e      |
+      | at-depth-right        | ((A B)); ((C D)) ((A D))      | e ((A s))      |
+      | sss-over-xtt-left     | (A A A); (B B B) (A () ())    | (s s s) e      |
+      | sss-over-xtt-right    | (A A A); (A () ()) (B B B)    | e (s s s)      |
+      | xxt-over-sss-left     | (A A A); (A A ()) (B B B)     | (A A t) e      |
+      | xxt-over-sss-right    | (A A A); (B B B) (A A ())     | e (A A t)      |
+      | ttt-over-xe-left      | (A A A); (() () ()) (A e.1)   | (t t t) e      |
+      | ttt-over-xe-right     | (A A A); (A e.1) (() () ())   | e (t t t)      |
+      | ptt-over-tts-left     | (() A A); (() () ()) (B () B) | (() t t) e     |
+      | ptt-over-tts-right    | (() A A); (B () B) (() () ()) | e (() t t)     |
+      | ttt-over-pe-left      | (() A A); (B () ()) (() e.1)  | (t t t) e      |
+      | ttt-over-pe-right     | (() A A); (() e.1) (B () ())  | e (t t t)      |
+
+  @required
+  @id:refal-complexity
+  Scenario Outline: Formula (5): <case>
+    When I ask for the complexity of the Refal pattern `<pattern>`
+    Then the Refal complexity is <complexity>
+
+    @REFAL-CPLX
+    Examples:
+      | case            | pattern               | complexity |
+      | empty           | ε                     | 1          |
+      | e               | e.1                   | 0          |
+      | t               | t.1                   | 2          |
+      | s               | s.1                   | 3          |
+      | symbol          | A                     | 4          |
+      | characters      | 'abc'                 | 10         |
+      | brackets        | ()                    | 4          |
+      | e-in-brackets   | (e.1)                 | 3          |
+      | two-in-brackets | (s.1 t.2)             | 7          |
+      | all             | 1 ((s.1 e.2) t.3) e.4 | 11         |
+
+    @REFAL-BOT-CPLX
+    Examples:
+      | case   | pattern | complexity |
+      | bottom | ⊥       | infinite   |
+
+  @REFAL-BOT-GEN
+  @required
+  @id:refal-gen-bottom
+  Scenario Outline: ⊥ changes nothing: <case>
+    When I generalise the Refal patterns `<patterns>`
+    Then the Refal generalisation is `<generalisation>`
+
+    Examples:
+      | case    | patterns   | generalisation |
+      | first   | ⊥; A s.1   | A s            |
+      | second  | (e.1) B; ⊥ | (e) B          |
+      | empty   | ⊥; ε       | ε              |
+      | between | A; ⊥; B    | s              |
+      | itself  | ⊥; ⊥       | ⊥              |
+
+  @REFAL-HARD-REFINE
+  @REFAL-HARD-GENERAL
+  @required
+  @id:refal-gen-refinement
+  Scenario Outline: A pattern and its refinement give the pattern: <case>
+    When I generalise the Refal patterns `<patterns>`
+    Then the Refal generalisation is `<generalisation>`
+
+    Examples:
+      | case     | patterns                         | generalisation |
+      | s        | A s.1; A 7                       | A s            |
+      | t        | t.1 B; (A e.2) B                 | t B            |
+      | e        | A e.1 B; A (C) s.2 B             | A e B          |
+      | inside   | (s.1 e.2) t.3; ('a' 'b' t.4) s.5 | (s e) t        |
+      | converse | A (C) s.2 B; A e.1 B             | A e B          |
+
+  @REFAL-HARD-APPROX
+  @required
+  @id:refal-gen-approximation
+  Scenario Outline: What the values share is kept: <case>
+    When I generalise the Refal patterns `<patterns>`
+    Then the Refal generalisation is `<generalisation>`
+
+    Examples:
+      | case      | patterns         | generalisation |
+      | pairs     | (P 1 2); (P 3 2) | (P s 2)        |
+      | one-value | A ('b')          | A ('b')        |
+
+  @REFAL-U1
+  @optional
+  @id:refal-gen-tie
+  Scenario Outline: A tie goes to the left: <case>
+    When I generalise the Refal patterns `<patterns>`
+    Then the Refal generalisation is `<generalisation>`
+
+    Examples:
+      | case      | patterns | generalisation |
+      | symbols   | A; A A   | A e            |
+      | variables | A; B C   | s e            |
+
+  @REFAL-U2
+  @optional
+  @id:refal-gen-at-once
+  Scenario Outline: All patterns are taken at once: <case>
+    When I generalise the Refal patterns `<patterns>`
+    Then the Refal generalisation is `<generalisation>`
+
+    Examples:
+      | case        | patterns          | generalisation |
+      | top         | A; A A; B A       | e A            |
+      | in-brackets | (A); (A A); (B A) | (e A)          |
+
+  @REFAL-U12
+  @optional
+  @id:refal-gen-not-hard
+  Scenario Outline: Patterns that are not hard obey the same rules: <case>
+    When I generalise the Refal patterns `<patterns>`
+    Then the Refal generalisation is `<generalisation>`
+
+    Examples:
+      | case        | patterns      | generalisation |
+      | open        | e.1 A e.2     | e              |
+      | open-inside | A e.1 B e.2 C | A e C          |
+      | repeated    | s.X s.X       | s s            |
+      | none        |               | ⊥              |

@@ -1,0 +1,131 @@
+Feature: Verifying calls
+
+  @REFAL-VERIFY
+  @required
+  @id:refal-verify
+  Scenario Outline: An error belongs to the function that holds the call: <case>
+    When I infer the Refal formats of `<program>`
+    Then the Refal errors are in `<functions>`
+
+    Examples:
+      | case                   | program                                               | functions |
+      | caller                 | F { = ; A = <G A B> } G { s.1 = }                     | F         |
+      | two-callers            | F { = <G> } G { s.1 = } H { = <G A A> } K { = <G A> } | F, H      |
+      | not-the-callers-caller | Top { = <F A> } F { A = ; B = <G> } G { s.1 = }       | F         |
+      | in-brackets            | F { = ((<G>)) } G { s.1 = }                           | F         |
+
+  @REFAL-VERIFY
+  @required
+  @id:refal-verify-keeps-formats
+  Scenario: Formats are given in spite of an error
+    When I infer the Refal formats of `F { A = B; C = <G> } G { s.1 = s.1 }`
+    Then the Refal formats are `F A = B; G s = s`, with errors in `F`
+
+  @REFAL-VERIFY
+  @required
+  @id:refal-verify-formats-only
+  Scenario: A call that fits the format is no error, even if it matches no sentence
+    When I infer the Refal formats of `F { = <G C> } G { A = ; B = }`
+    Then the Refal formats are `F = ε; G s = ε`, with no error
+
+  @REFAL-VERIFY
+  @REFAL-E6
+  @interpreted
+  @id:refal-verify-together
+  Scenario: Calls that fit one by one may not fit together
+    When I infer the Refal formats of `F { t.X = <G t.X> <H t.X> } G { s.1 = } H { (e.1) = }`
+    Then the Refal errors are in `F`
+
+  @REFAL-VERIFY
+  @REFAL-E4
+  @interpreted
+  @id:refal-verify-final
+  Scenario Outline: Only the final formats give errors: <case>
+    When I infer the Refal formats of `<program>`
+    Then the Refal formats are `<formats>`, with no error
+
+    Examples:
+      | case   | program                                   | formats |
+      | symbol | F { A = A; B = <F A>; C = <F B> }         | F s = A |
+      | shape  | F { A = A; (A) = <F A>; ((A)) = <F (A)> } | F t = A |
+
+  @REFAL-VERIFY-NESTED
+  @required
+  @id:refal-nested-fits
+  Scenario: An inner call counts as its result format
+    Given the Refal hints `Plus s.X s.Y = s.Z;`
+    When I infer the Refal formats of `$EXTERN Plus; F { s.X s.Y = <Plus 2 <Plus s.X s.Y>> }`
+    Then the Refal formats are `F s s = s`, with no error
+
+  @REFAL-VERIFY-NESTED
+  @required
+  @id:refal-nested-misfit
+  Scenario Outline: With that format in its place, the argument must fit: <case>
+    Given the Refal hints `Plus s.X s.Y = s.Z;`
+    When I infer the Refal formats of `$EXTERN Plus; F { s.X s.Y = <result> }`
+    Then the Refal errors are in `F`
+
+    Examples:
+      | case          | result                    |
+      | three-symbols | <Plus 2 <Plus s.X s.Y> 3> |
+      | one-symbol    | <Plus <Plus s.X s.Y>>     |
+      | inner-call    | <Plus 2 <Plus s.X>>       |
+
+  @REFAL-SOUND
+  @required
+  @id:refal-sound
+  Scenario Outline: A call that returns is never an error: <case>
+    When I infer the Refal formats of `<program>`
+    Then there is no Refal error
+
+    Examples:
+      | case           | program                                                               |
+      | each-sentence  | F { A 1 = ; (B) 2 = } Go { = <F A 1> <F (B) 2> }                      |
+      | each-result    | F { A = 1; B = (2) } H { t.1 = } Go { = <H <F A>> <H <F B>> }         |
+      | deep-recursion | F { ((((s.X)))) = s.X; (e.X) = <F e.X> } Go { = <F (((((((A)))))))> } |
+
+  @REFAL-VERIFY
+  @REFAL-U9
+  @optional
+  @id:refal-misfit-places
+  Scenario: Every misfit is reported at its <, in the order of the text
+    Given the Refal program:
+      """
+      F {
+        s.X = <G s.X <H 1 2>> <G (s.X)>;
+        t.Y = <G t.Y> <K t.Y> <G>;
+      }
+      G { s.1 = }
+      H { s.1 = }
+      K { (e.1) = }
+      """
+    When I verify the Refal program
+    Then the Refal misfits are:
+      | function | callee | line | column | argument | format |
+      | F        | H      | 2    | 16     | 1 2      | s      |
+      | F        | G      | 2    | 25     | (s.X)    | s      |
+      | F        | K      | 3    | 17     | t.Y      | (e)    |
+      | F        | G      | 3    | 25     |          | s      |
+
+  @REFAL-U9
+  @optional
+  @id:refal-misfit-outer-first
+  Scenario: An outer misfit is listed before the one inside it
+    Given the Refal program `F { = <G A <G>> } G { s.1 = B }`
+    When I verify the Refal program
+    Then the Refal misfits are:
+      | function | callee | line | column | argument | format |
+      | F        | G      | 1    | 7      | A B      | s      |
+      | F        | G      | 1    | 12     |          | s      |
+
+  @REFAL-U5
+  @REFAL-U9
+  @optional
+  @id:refal-misfit-before-block
+  Scenario: A call before a block is blamed once, and calls within it are checked
+    Given the Refal program `F { , <G> : { s.X = <G (s.X)>; s.Y = } } G { s.1 = B }`
+    When I verify the Refal program
+    Then the Refal misfits are:
+      | function | callee | line | column | argument | format |
+      | F        | G      | 1    | 7      |          | s      |
+      | F        | G      | 1    | 21     | (s.X)    | s      |

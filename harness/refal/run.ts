@@ -1,0 +1,38 @@
+import { Budget } from "../../reference/common/budget";
+import { ProgramError } from "../../reference/common/errors";
+import { toExpression } from "../../reference/refal/machine/field";
+import { Machine } from "../../reference/refal/machine/machine";
+import type { Program } from "../../reference/refal/program";
+import { show } from "../../reference/refal/show";
+import type { Result } from "../../reference/refal/syntax";
+import type { Call } from "../../reference/refal/terms";
+import type { RunOptions } from "../cli/options";
+import { stdout } from "../cli/terminal";
+import { loadProgram } from "./load";
+import { operatingSystem, terminal } from "./system";
+
+export interface RunFlags extends RunOptions {
+  readonly eval?: string;
+}
+
+function start({ entries }: Program): Result {
+  const entry = entries.get("Go") ?? entries.get("GO");
+  if (entry === undefined)
+    throw new ProgramError("static", "no file has $ENTRY Go; add it, or give --eval an expression");
+  const call: Call = { kind: "call", name: entry.name, key: entry.key, argument: [], place: entry.place };
+  return { terms: [call], calls: [call] };
+}
+
+export function run(files: readonly string[], args: readonly string[], flags: RunFlags): void {
+  const program = loadProgram(files, flags);
+  const expression =
+    flags.eval === undefined ? start(program) : program.expression({ name: "--eval", text: flags.eval });
+  const host = {
+    console: terminal(flags.encoding),
+    args: [files[0]!, ...args],
+    system: operatingSystem(flags.encoding),
+  };
+  const value = new Machine(program, host, new Budget(flags.maxSteps)).evaluate(expression);
+  if (typeof value === "number") process.exitCode = value;
+  else if (flags.eval !== undefined) stdout.write(`${show(toExpression(value))}\n`);
+}

@@ -1,0 +1,106 @@
+import { macrodigit, word } from "../terms";
+import { type Argument, NoValue, type Primitive, type Runtime } from "./argument";
+import { type Channel, type OperatingSystem, SystemRefusal } from "./host";
+
+/** Refal-5 takes a file's number modulo 40, and 0 is the console. */
+const FILE_NUMBERS = 40;
+
+export function systemOf({ host }: Runtime): OperatingSystem {
+  if (host.system === undefined) throw new NoValue("files and the environment are open only to the command line");
+  return host.system;
+}
+
+function channel<Use extends keyof Channel>(number: number, use: Use, { host, files }: Runtime): Pick<Channel, Use> {
+  const found = number % FILE_NUMBERS === 0 ? host.console : files.get(number % FILE_NUMBERS);
+  if (found?.[use] === undefined) {
+    throw new NoValue(`file ${number} is not open for ${use === "write" ? "writing" : "reading"}`);
+  }
+  return found as Channel;
+}
+
+/** Characters and brackets are written as they are, and a word or a number with a space after it. */
+function printed(argument: Argument, { budget }: Runtime): string {
+  let text = "";
+  for (const { mark, atom } of argument.rest()) {
+    text += atom === undefined ? mark : atom.sort === "character" ? atom.value : `${atom.value} `;
+  }
+  budget.spend(text.length);
+  return text;
+}
+
+function writing(to: "console" | "file", ending: string, result: "argument" | "nothing"): Primitive {
+  return (argument, runtime) => {
+    channel(to === "file" ? argument.number() : 0, "write", runtime).write(printed(argument, runtime) + ending);
+    if (result === "argument") argument.answer();
+    else argument.replace();
+  };
+}
+
+/** At the end of the input, the number 0 follows whatever text there was. */
+function reading(from: "console" | "file"): Primitive {
+  return (argument, runtime) => {
+    const number = from === "file" ? argument.number() : 0;
+    argument.end();
+    const { text, isLast } = channel(number, "readLine", runtime).readLine();
+    argument.answer((result) => (isLast ? result.text(text).symbol(macrodigit(0)) : result.text(text)));
+  };
+}
+
+function close(number: number, { files }: Runtime): void {
+  const file = files.get(number);
+  files.delete(number);
+  file?.close();
+}
+
+const truth = (holds: boolean) => word(holds ? "True" : "False");
+
+export const INPUT_OUTPUT: Readonly<Record<string, Primitive>> = {
+  Prout: writing("console", "\n", "nothing"),
+  Print: writing("console", "\n", "argument"),
+  Putout: writing("file", "\n", "nothing"),
+  Put: writing("file", "\n", "argument"),
+  Write: writing("file", "", "nothing"),
+  Card: reading("console"),
+  Get: reading("file"),
+
+  Open(argument, runtime) {
+    const mode = /^([rwa])b?$/.exec(String(argument.next?.atom?.value).toLowerCase())?.[1];
+    if (mode === undefined) throw new NoValue("expected the mode 'r', 'w' or 'a'");
+    argument.skip();
+    const number = argument.number() % FILE_NUMBERS;
+    if (number === 0) throw new NoValue("file 0 is the console");
+    const path = argument.text() || `REFAL${number}.DAT`;
+    close(number, runtime);
+    runtime.files.set(number, systemOf(runtime).open(mode as "r" | "w" | "a", path));
+    argument.answer();
+  },
+
+  Close(argument, runtime) {
+    const number = argument.number();
+    argument.end();
+    close(number % FILE_NUMBERS, runtime);
+    argument.answer();
+  },
+
+  ExistFile(argument, runtime) {
+    const exists = systemOf(runtime).exists(argument.text());
+    argument.answer((result) => result.symbol(truth(exists)));
+  },
+
+  RemoveFile(argument, runtime) {
+    let reason = "";
+    try {
+      systemOf(runtime).remove(argument.text());
+    } catch (error) {
+      if (!(error instanceof SystemRefusal)) throw error;
+      reason = error.message;
+    }
+    argument.answer((result) =>
+      result
+        .symbol(truth(reason === ""))
+        .open()
+        .text(reason)
+        .close(),
+    );
+  },
+};

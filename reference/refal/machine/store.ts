@@ -1,0 +1,72 @@
+import { type Argument, NoValue, type Primitive, type Runtime } from "./argument";
+import { emptySpan, isSame, type Node, nodesOf, type Span, Writer } from "./field";
+
+// The buried store holds items of the form `name '=' value`. A name finds the newest item that it begins.
+
+const isEquals = (node: Node): boolean => node.atom?.key === "=";
+
+/** The item's `=` that follows the name, if the item has that name. */
+function afterName(item: Span, name: Span, { budget }: Runtime): Node | undefined {
+  let node = item.open.next;
+  budget.spend();
+  for (const wanted of nodesOf(name)) {
+    budget.spend();
+    if (!isSame(node, wanted)) return undefined;
+    node = node.next;
+  }
+  return isEquals(node) ? node : undefined;
+}
+
+function find(name: Span, runtime: Runtime): number {
+  return runtime.buried.findLastIndex((item) => afterName(item, name, runtime) !== undefined);
+}
+
+/** The name in an argument of the form `name '=' value`. */
+function nameIn(argument: Argument): Span {
+  while (argument.next !== undefined && !isEquals(argument.next)) argument.skip();
+  if (argument.next === undefined) throw new NoValue("expected a name, '=' and a value");
+  return { open: argument.whole.open, close: argument.next };
+}
+
+/** Moves the whole argument out of the view field, which leaves an empty result. */
+function takeItem({ whole: { open, close } }: Argument, { budget }: Runtime): Span {
+  const item = emptySpan();
+  const [first, last] = [open.next, close.previous];
+  new Writer(open, budget).end(close);
+  new Writer(item.open, budget).move(first, last).end(item.close);
+  return item;
+}
+
+function fetching(how: "move" | "copy"): Primitive {
+  return (argument, runtime) => {
+    const index = find(argument, runtime);
+    const item = runtime.buried[index];
+    const first = item && afterName(item, argument, runtime)!.next;
+    argument.replace(
+      (result) => first !== undefined && first !== item!.close && result[how](first, item!.close.previous),
+    );
+    if (item !== undefined && how === "move") runtime.buried.splice(index, 1);
+  };
+}
+
+export const STORE: Readonly<Record<string, Primitive>> = {
+  Br(argument, runtime) {
+    nameIn(argument);
+    runtime.buried.push(takeItem(argument, runtime));
+  },
+
+  Rp(argument, runtime) {
+    const index = find(nameIn(argument), runtime);
+    runtime.buried[index < 0 ? runtime.buried.length : index] = takeItem(argument, runtime);
+  },
+
+  Dg: fetching("move"),
+  Cp: fetching("copy"),
+
+  Dgall(argument, { buried }) {
+    argument.end();
+    argument.answer((result) => {
+      for (const { open, close } of buried.splice(0).reverse()) result.open().move(open.next, close.previous).close();
+    });
+  },
+};

@@ -1,0 +1,174 @@
+import { complete, type Deep, descend } from "../common/deep";
+import { ProgramError } from "../common/errors";
+import { type Phrase, TokenGrammar } from "../common/grammar";
+import type { Place, Source } from "../common/source";
+import type { Floor, Token } from "../common/tokens";
+import { OPERATORS } from "./built-ins";
+import { foreignConstruct } from "./dialects";
+import refal from "./refal.ohm.gen";
+import { scan, unquote, valueOfNumber } from "./scanner";
+import type { Condition, Definition, Extern, Hint, Module, Named, Pattern, Result, Sentence } from "./syntax";
+import { type Atom, BARE, BOTTOM, brackets, type Call, character, type Format, keyOf, macrodigit } from "./terms";
+import { type Term, type Variable, word } from "./terms";
+
+const grammar = new TokenGrammar(refal);
+
+type Tokens = readonly Token[];
+
+/** The words met so far, by key. Texts that share one print each word as it was first spelt. */
+export type Words = Map<Atom["key"], Atom>;
+
+/** Turns the grammar's phrases into abstract syntax. */
+export class Parser {
+  /** The calls read since the current definition began, each when its `>` was reached. */
+  private calls: Call[] = [];
+
+  constructor(
+    private readonly source: Source,
+    private readonly words: Words = new Map(),
+  ) {}
+
+  module(): Module {
+    const floor = scan(this.source, "program");
+    const items = this.match(floor, "program").parts.flatMap(({ rule, parts }): (Extern | Definition)[] => {
+      const tokens = parts.map(({ start }) => floor.tokens[start]!);
+      if (rule === "function") return [this.definition(tokens)];
+      // REFAL-SYN-EXTERN
+      return tokens.slice(1).map((name) => ({ kind: "extern", ...this.named(name) }));
+    });
+    return { source: this.source, items };
+  }
+
+  /** REFAL-TYP-FILE */
+  hints(): Hint[] {
+    const floor = scan(this.source, "formats");
+    return this.match(floor, "types").parts.map(({ parts: [name, argument, result] }) => ({
+      ...this.named(floor.tokens[name!.start]!),
+      in: this.orBottom(argument!, floor.tokens),
+      out: this.orBottom(result!, floor.tokens),
+    }));
+  }
+
+  /** A text that is one format, or one pattern in the notation of formats. */
+  alone(rule: "format" | "loose"): Format {
+    const floor = scan(this.source, "formats");
+    return this.orBottom(this.match(floor, `${rule}OrBottom`), floor.tokens);
+  }
+
+  /** A text that is one result expression. */
+  expression(): Result {
+    const floor = scan(this.source, "program");
+    return complete(this.result(this.match(floor, "result"), floor.tokens));
+  }
+
+  /** REFAL-SYN-FUNCTION */
+  private definition(tokens: Tokens): Definition {
+    const calls = (this.calls = []);
+    const sentences = complete(this.body(tokens.at(-1)!.inside!));
+    return { kind: "definition", ...this.named(tokens.at(-2)!), isEntry: tokens.length === 3, sentences, calls };
+  }
+
+  private *body(floor: Floor): Deep<Sentence[]> {
+    const sentences: Sentence[] = [];
+    for (const sentence of this.match(floor, "body").parts)
+      sentences.push(yield* this.sentence(sentence, floor.tokens));
+    return sentences;
+  }
+
+  /** REFAL-SYN-SENTENCE, REFAL-SYN-COND, REFAL-SYN-BLOCK */
+  private *sentence({ start, parts }: Phrase, tokens: Tokens): Deep<Sentence> {
+    const place = this.at(tokens[start]!);
+    const pattern = yield* this.pattern(parts[0]!, tokens);
+    const conditions: Condition[] = [];
+    for (const condition of parts.slice(1, -1)) {
+      const result = yield* this.result(condition.parts[0]!, tokens);
+      conditions.push({ result, pattern: yield* this.pattern(condition.parts[1]!, tokens) });
+    }
+    const last = parts.at(-1)!;
+    const result = yield* this.result(last.parts[0]!, tokens);
+    if (last.rule === "value") return { pattern, conditions, result, place };
+    return { pattern, conditions, result, block: yield* descend(this.body(tokens[last.end - 1]!.inside!)), place };
+  }
+
+  private *pattern(phrase: Phrase, tokens: Tokens): Deep<Pattern> {
+    return { terms: yield* this.terms(phrase, tokens), binds: new Set() };
+  }
+
+  private *result(phrase: Phrase, tokens: Tokens): Deep<Result> {
+    const earlier = this.calls.length;
+    const terms = yield* this.terms(phrase, tokens);
+    return { terms, calls: this.calls.slice(earlier) };
+  }
+
+  private orBottom({ parts: [phrase] }: Phrase, tokens: Tokens): Format {
+    return phrase!.rule === "bottom" ? BOTTOM : complete(this.terms(phrase!, tokens));
+  }
+
+  /** Round brackets hold the same kind of expression as that in which they stand. */
+  private *terms({ rule, start, end }: Phrase, tokens: Tokens): Deep<Term[]> {
+    const terms: Term[] = [];
+    for (let index = start; index < end; index++) {
+      const token = tokens[index]!;
+      const { inside } = token;
+      if (inside === undefined) this.addLeaves(token, rule, terms);
+      else if (token.letter === "<") terms.push(yield* descend(this.call(token, inside)));
+      else terms.push(brackets(yield* descend(this.terms(this.match(inside, rule), inside.tokens))));
+    }
+    return terms;
+  }
+
+  /** REFAL-SYN-RESULT, REFAL-RUN-ORDER: a call is listed after the calls in its argument. */
+  private *call(opening: Token, floor: Floor): Deep<Call> {
+    const argument = yield* this.terms(this.match(floor, "call").parts[1]!, floor.tokens);
+    const { text } = floor.tokens[0]!;
+    const name = OPERATORS.get(text) ?? text;
+    const call: Call = { kind: "call", name, key: keyOf(name), argument, place: this.at(opening) };
+    this.calls.push(call);
+    return call;
+  }
+
+  private addLeaves(token: Token, rule: string, terms: Term[]): void {
+    const { letter, text } = token;
+    const first = text.charAt(0);
+    if (letter === "n") terms.push(this.word(text));
+    else if (first === '"') terms.push(this.word(unquote(this.source, token)));
+    else if ("set".includes(first)) terms.push(this.variable(token, rule));
+    else if (/\d/.test(first)) terms.push(macrodigit(valueOfNumber(this.source, token)));
+    // REFAL-LEX-CHARS
+    else for (const one of unquote(this.source, token)) terms.push(character(one));
+  }
+
+  /** REFAL-TYP-INDEX, REFAL-SEM-VARKIND: an index means nothing in a format; elsewhere the kind is part of the name. */
+  private variable({ text, offset }: Token, rule: string): Variable {
+    const kind = text.charAt(0) as Variable["kind"];
+    return rule === "format" || text === kind ? BARE[kind] : { kind, id: keyOf(text), written: { text, offset } };
+  }
+
+  /** REFAL-U13 */
+  private word(text: string): Atom {
+    const atom = word(text);
+    if (!this.words.has(atom.key)) this.words.set(atom.key, atom);
+    return this.words.get(atom.key)!;
+  }
+
+  private named(token: Token): Named {
+    return { name: token.text, key: keyOf(token.text), place: this.at(token) };
+  }
+
+  private at({ offset }: Token): Place {
+    return { source: this.source, offset };
+  }
+
+  private match(floor: Floor, rule: string): Phrase {
+    try {
+      return grammar.match(this.source, floor, rule);
+    } catch (error) {
+      if (!(error instanceof ProgramError) || error.kind !== "syntax") throw error;
+      throw new ProgramError(
+        "syntax",
+        foreignConstruct(floor, rule, error.place!.offset) ?? error.message,
+        error.place,
+      );
+    }
+  }
+}
