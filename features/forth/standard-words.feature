@@ -142,18 +142,18 @@ Feature: The standard dialect: words
     Then the Forth stack is <after>
 
     Examples:
-      | case             | body                                                | after       |
-      | flags            | true false                                          | [0,-1]      |
-      | zero             | -5 0= 0 0= 5 0=                                     | [0,-1,0]    |
-      | not-zero         | -5 0<> 0 0<> 5 0<>                                  | [-1,0,-1]   |
-      | negative         | -5 0< 0 0< 5 0<                                     | [0,0,-1]    |
-      | positive         | -5 0> 0 0> 5 0>                                     | [-1,0,0]    |
-      | not-positive     | -5 0<= 0 0<= 5 0<=                                  | [0,-1,-1]   |
-      | not-negative     | -5 0>= 0 0>= 5 0>=                                  | [-1,-1,0]   |
-      | unsigned-less    | 1 -1 u< -1 1 u< 2 2 u<                              | [0,0,-1]    |
-      | unsigned-greater | 1 -1 u> -1 1 u> 2 2 u>                              | [0,-1,0]    |
-      | within           | 1 2 5 within 2 2 5 within 4 2 5 within 5 2 5 within | [0,-1,-1,0] |
-      | within-wraps     | 9 5 2 within 3 5 2 within                           | [0,-1]      |
+      | case             | body                                                | after        |
+      | flags            | true false                                          | [0,-1]       |
+      | zero             | -1 0= 0 0= 1 0= 6 0=                                | [0,0,-1,0]   |
+      | not-zero         | -1 0<> 0 0<> 1 0<> 6 0<>                            | [-1,-1,0,-1] |
+      | negative         | -1 0< 0 0< 1 0< 6 0<                                | [0,0,0,-1]   |
+      | positive         | -1 0> 0 0> 1 0> 6 0>                                | [-1,-1,0,0]  |
+      | not-positive     | -1 0<= 0 0<= 1 0<= 6 0<=                            | [0,0,-1,-1]  |
+      | not-negative     | -1 0>= 0 0>= 1 0>= 6 0>=                            | [-1,-1,-1,0] |
+      | unsigned-less    | 1 -1 u< -1 1 u< 2 2 u<                              | [0,0,-1]     |
+      | unsigned-greater | 1 -1 u> -1 1 u> 2 2 u>                              | [0,-1,0]     |
+      | within           | 1 2 5 within 2 2 5 within 4 2 5 within 5 2 5 within | [0,-1,-1,0]  |
+      | within-wraps     | 9 5 2 within 3 5 2 within                           | [0,-1]       |
 
   @FORTH-STD-BITWISE
   @optional

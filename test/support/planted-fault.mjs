@@ -14,6 +14,12 @@ const plant = {
     const { RELATIONS } = await import("../../dist/reference/gamma/model.js");
     RELATIONS.set("less", { arity: 2, apply: ([a, b]) => a <= b });
   },
+
+  /** `<` is `<=`. */
+  async forth() {
+    const { WORDS } = await import("../../dist/reference/forth/words.js");
+    WORDS.set("<", WORDS.get("<="));
+  },
 };
 
 await plant[process.argv[2]]();
