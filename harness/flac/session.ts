@@ -28,7 +28,12 @@ export class Session {
     private readonly flags: SessionFlags,
   ) {
     if (files.filter((file) => file === "-").length > 1) throw new CannotRun("standard input can be read only once");
-    this.dialogue = new Dialogue({ nodes: flags.nodes, isSystem: flags.system, files: new DiskFiles(flags.encoding) });
+    this.dialogue = new Dialogue({
+      nodes: flags.nodes,
+      isSystem: flags.system,
+      files: new DiskFiles(flags.encoding),
+      hotCalls: flags.stats ? 0 : undefined,
+    });
     for (const file of files) this.load(readSource(file, flags.encoding));
   }
 
@@ -62,8 +67,7 @@ export class Session {
     try {
       while (machine.isBusy) {
         const until = Date.now() + SLICE;
-        do machine.advance(1024);
-        while ((machine.isBusy as boolean) && Date.now() < until);
+        machine.advance(Infinity, () => Date.now() >= until);
         await setImmediate();
         for (; interrupts > 0; interrupts--) machine.interrupt();
       }

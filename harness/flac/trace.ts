@@ -35,5 +35,5 @@ export function showStats({ counts, budget }: Machine): string {
   const rows = OPERATORS.flatMap(({ name }, code) =>
     counts[code] === 0 ? [] : row(String(code), name, counts[code]!),
   );
-  return [...rows, row("", "steps", budget.steps)].join("\n");
+  return [...rows, row("", "steps", Math.min(budget.steps, budget.maxSteps))].join("\n");
 }

@@ -77,7 +77,7 @@ export function load(machine: Machine, { source, frame, sentences }: Unit<FalSen
   for (const owner of owners) {
     const term = heap.next(MARKED);
     heap.splice(term, term, heap.prev(owner.value));
-    owner.program = undefined;
+    owner.decoded = undefined;
   }
 }
 
@@ -109,10 +109,11 @@ export const KILL: Builtin = (machine, first, last) => {
   if (entry === undefined) return false;
   const functions = heap.floor(heap.inf(entry)).slice(1);
   heap.discard(entry, entry);
+  machine.names.MOD.decoded = undefined;
   for (const name of functions.filter((node) => heap.type(node) === Type.Atom)) {
     const f = atoms.of(name);
     for (const part of heap.floor(f.value)) if (nameOf(heap, part) === heap.inf(first)) heap.discard(part, part);
-    if (!f.isClosed) f.program = undefined;
+    if (!f.isClosed) f.decoded = undefined;
   }
   return true;
 };

@@ -2,7 +2,7 @@ import { ProgramError } from "../common/errors";
 import { beyond } from "../common/limits";
 import type { Builtin } from "./builtins";
 import { At, type Heap, type Node, NONE, Type } from "./heap";
-import type { Program } from "./programs";
+import type { Decoded } from "./programs";
 
 /** The bytes that the texts of all atoms may take. */
 export const MAX_TEXT = 2 ** 26;
@@ -15,8 +15,7 @@ export interface Atom {
   /** The service node of the floor that holds its value. */
   readonly value: Node;
   builtin: Builtin | undefined;
-  /** Its value as decoded code; forgotten whenever the value changes. */
-  program: Program | undefined;
+  decoded: Decoded | undefined;
   /** Set for the built-ins and for QUOTE, which STORE and LOAD leave alone. */
   isClosed: boolean;
 }
@@ -67,7 +66,7 @@ export class Atoms {
     heap.setPrev(body, value);
     this.join(body);
     this.textBytes += bytesOf(text);
-    return (this.byIndex[index] = { body, text, value, builtin: undefined, program: undefined, isClosed: false });
+    return (this.byIndex[index] = { body, text, value, builtin: undefined, decoded: undefined, isClosed: false });
   }
 
   /** FLAC-ATOM-RING */

@@ -7,6 +7,7 @@ import { FPRINT, READ } from "./files";
 import { type Node, Type } from "./heap";
 import type { Machine } from "./machine";
 import { drawSmall } from "./numbers";
+import { decoded } from "./programs";
 import { QUOTE_PROGRAM } from "./quote";
 import { RUNEND, SYNTAX } from "./runend";
 
@@ -19,7 +20,7 @@ const STORE: Builtin = ({ heap, atoms, names }, first, last) => {
   if (atom === undefined || atom.isClosed) return false;
   heap.clear(atom.value);
   if (first !== last) heap.splice(heap.next(first), last, atom.value);
-  atom.program = undefined;
+  atom.decoded = undefined;
   // FLAC-LOAD-TABLE: the value of LISTAT is the current table.
   if (atom === names.LISTAT) {
     const listed = heap.floor(atom.value).filter((node) => heap.type(node) === Type.Atom);
@@ -90,6 +91,6 @@ export function defineNames(atoms: Atoms, isSystem: boolean): Names {
     atom.isClosed = builtin !== undefined || text === "QUOTE";
     names[text] = atom;
   }
-  names.QUOTE!.program = QUOTE_PROGRAM;
+  names.QUOTE!.decoded = decoded(QUOTE_PROGRAM);
   return names as Names;
 }

@@ -60,5 +60,6 @@ export function codeOf(source: Source, language: Language, isModule: boolean): U
 /** A file's extension tells its language. Without one, FAL is known by its mark or by a phrase that only FAL has. */
 export function languageOf({ name, text }: Source): Language {
   if (/\.(fl|cod)$/i.test(name)) return /\.cod$/i.test(name) ? "fal" : "flac";
-  return MARK.test(text) || /^[^=;]*;[^;]*;[^=;]*\)\s*;/.test(text) ? "fal" : "flac";
+  const phrases = text.replace(/\/\*[^]*?(?:\*\/|$)|"[^"\n]*"?/g, " ").split(";", 3);
+  return MARK.test(text) || phrases.some((phrase) => phrase.includes("((") && !phrase.includes("=")) ? "fal" : "flac";
 }

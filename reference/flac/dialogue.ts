@@ -34,7 +34,7 @@ export class Dialogue {
     const building = new BuildingCode(expression, parseExpression(expression)).terms;
     this.clear();
     heap.clear(Begin.value);
-    Begin.program = undefined;
+    Begin.decoded = undefined;
     builder.lbr();
     builder.atom(Begin);
     drawTerms(machine, [applicative([]), applicative(building)]);

@@ -215,7 +215,7 @@ export class Heap {
     this.size = Math.min(this.limit, this.size + Math.max(FIRST_PORTION, Math.min(this.size, LARGEST_PORTION)));
     const end = (RESERVED + this.size) * FIELDS;
     if (end > this.nodes.length) {
-      const larger = new Int32Array(2 * end);
+      const larger = new Int32Array(Math.min(2 * end, (RESERVED + this.limit + LARGEST_PORTION) * FIELDS));
       larger.set(this.nodes);
       this.nodes = larger;
     }

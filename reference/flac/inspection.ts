@@ -49,7 +49,7 @@ export function match(dialogue: Dialogue, pattern: Source, object: Source): Matc
     sentences: [{ name, matching, building: [{ kind: "number", text: "6", offset: 0 }] }],
   });
   startCall(dialogue, [name, ...data]);
-  const [code] = machine.programOf(machine.atoms.intern(name.text));
+  const [code] = machine.decode(machine.atoms.intern(name.text)).program;
   if (!machine.matcher.match(code!.matching, machine.stack.callfunc)) return { matches: false, bindings: {} };
   const { table } = machine.matcher;
   const text = shower(machine);

@@ -9,9 +9,10 @@ import { At, Heap, type Node, NONE, OutOfNodes, Type } from "./heap";
 import { Matcher } from "./matching";
 import { OPERATORS } from "./operators";
 import type { Parser } from "./parser";
-import { decode, type Program } from "./programs";
+import { decode, decoded, type Decoded, type Program } from "./programs";
 import { quote } from "./quote";
 import { ERROR_CODES, MachineError, unwind } from "./runend";
+import { shortcut } from "./shortcuts";
 import { Stack } from "./stack";
 import { Work } from "./work";
 
@@ -23,6 +24,8 @@ export interface Options {
   /** Makes the hidden names public. */
   readonly isSystem?: boolean;
   readonly files?: Files;
+  /** After so many calls a function gets a shortcut, which fills neither `counts` nor the matcher's tables. 0 is never. */
+  readonly hotCalls?: number;
 }
 
 /** Told of each step. */
@@ -35,6 +38,8 @@ export interface Observer {
 
 /** The budgets hear of steps and of work in batches, which keeps them out of the machine's loop. */
 const BATCH = 1024;
+
+const HOT_CALLS = 20_000;
 
 const NO_FILES: Files = { open: () => undefined, write: () => undefined };
 
@@ -62,12 +67,14 @@ export class Machine {
   /** The sentences of the function being called, and the next one to try. */
   private program: Program = [];
   private cursor = 0;
+  private readonly hotCalls: number;
   /** The length of the code that has run since `work` was last told. */
   private tried = 0;
 
   constructor(private readonly options: Options = {}) {
     this.heap = new Heap(options.nodes ?? options.maxNodes);
     this.files = options.files ?? NO_FILES;
+    this.hotCalls = options.hotCalls ?? HOT_CALLS;
     this.atoms = new Atoms(this.heap);
     this.names = defineNames(this.atoms, options.isSystem ?? false);
     this.publicAtoms = [...this.atoms.table.values()];
@@ -83,14 +90,16 @@ export class Machine {
     return this.stack.callfunc !== NONE;
   }
 
-  /** Makes steps until the stack is empty, but at most `count`. */
-  advance(count = Infinity): void {
-    const { budget } = this;
-    for (let left = count; left > 0 && this.isBusy;) {
-      const allowed = Math.min(left, BATCH, budget.maxSteps - budget.steps);
-      const made = allowed > 0 ? this.steps(allowed) : 1;
-      budget.spend(made);
-      left -= made;
+  /** Makes steps until the stack is empty, but at most `count`. Between batches, `isDue` may ask for a pause. */
+  advance(count = Infinity, isDue?: () => boolean): void {
+    const { budget, heap } = this;
+    const end = budget.steps + count;
+    while (this.isBusy && budget.steps < end) {
+      if (budget.steps === budget.maxSteps) budget.spend();
+      this.work.spend(heap.taken + this.tried);
+      heap.taken = this.tried = 0;
+      this.batch(Math.min(BATCH, Math.min(end, budget.maxSteps) - budget.steps));
+      if (isDue?.()) return;
     }
   }
 
@@ -101,12 +110,13 @@ export class Machine {
     this.recover(new MachineError(ERROR_CODES.interrupt, "the run was interrupted"));
   }
 
-  programOf(atom: Atom): Program {
-    if (atom.program === undefined) {
-      atom.program = decode(this.heap, atom);
-      for (const { matching, building } of atom.program) this.work.spend(16 * (matching.length + building.length));
+  decode(atom: Atom): Decoded {
+    if (atom.decoded === undefined) {
+      atom.decoded = decoded(decode(this.heap, atom));
+      for (const { matching, building } of atom.decoded.program)
+        this.work.spend(16 * (matching.length + building.length));
     }
-    return atom.program;
+    return atom.decoded;
   }
 
   /** Makes the search for a sentence go on at `cursor` in `program`. */
@@ -115,31 +125,29 @@ export class Machine {
     this.cursor = cursor;
   }
 
-  /** Makes at most `count` steps, and tells how many. */
-  private steps(count: number): number {
+  /** Makes `count` steps, or fewer if they are large. */
+  private batch(count: number): void {
     const { stack, heap, observer } = this;
     let made = 0;
-    for (; made < count && stack.callfunc !== NONE; made++) {
-      if (heap.taken + this.tried > BATCH) {
-        this.work.spend(heap.taken + this.tried);
-        heap.taken = this.tried = 0;
-      }
-      observer?.starting?.(stack.callfunc);
-      try {
+    try {
+      while (made < count && stack.callfunc !== NONE && heap.taken + this.tried < 16 * BATCH) {
+        made++;
+        observer?.starting?.(stack.callfunc);
         const isReplaced = this.step();
         // FLAC-DELAY-NAME, FLAC-DELAY-UNDEFINED, FLAC-DELAY-NOMATCH, FLAC-BUILTIN-DELAY: only the stack changes.
         if (!isReplaced) stack.pop();
         observer?.finished?.(isReplaced ? "replaced" : "delayed");
-      } catch (error) {
-        this.recover(error);
       }
+    } catch (error) {
+      this.recover(error);
+    } finally {
+      this.budget.spend(made);
     }
-    return made;
   }
 
   /** Tells whether the top call was replaced. */
   private step(): boolean {
-    const { stack, matcher, builder } = this;
+    const { stack, builder } = this;
     const { nodes } = this.heap;
     const service = nodes[stack.callfunc | At.INF]!;
     const name = nodes[service | At.NEXT]!;
@@ -152,7 +160,19 @@ export class Machine {
       builder.endop();
       return true;
     }
-    this.resume(atom.program ?? this.programOf(atom), 0);
+    const f = atom.decoded ?? this.decode(atom);
+    if (f.shortcut === undefined) {
+      if (++f.calls === this.hotCalls) f.shortcut = shortcut(this, f.program);
+      return this.interpret(f.program);
+    }
+    const tried = f.shortcut(stack.callfunc);
+    this.tried += Math.abs(tried);
+    return tried > 0;
+  }
+
+  private interpret(program: Program): boolean {
+    const { stack, matcher, builder } = this;
+    this.resume(program, 0);
     // FLAC-STEP, FLAC-INTERP-ORDER, FLAC-DELAY-UNDEFINED, FLAC-DELAY-NOMATCH
     while (this.cursor < this.program.length) {
       const { matching, building } = this.program[this.cursor++]!;

@@ -13,7 +13,7 @@ export class Matcher {
   cuts = new Uint8Array(16);
   endcut = 0;
   private cut = 1;
-  private readonly equality: Equality;
+  readonly equality: Equality;
 
   constructor(
     private readonly heap: Heap,

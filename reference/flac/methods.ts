@@ -73,7 +73,7 @@ export const methods: Handlers<FlacMethods> = {
 
   "flac.step"({ source, code, call, steps = 1 }) {
     if (source !== undefined && code !== undefined) throw new InvalidParams("give source or code, not both");
-    const dialogue = dialogueWith();
+    const dialogue = dialogueWith([], "flac", { hotCalls: 0 });
     dialogue.load(
       codeOf({ name: "sentences", text: code ?? source ?? "" }, code === undefined ? "flac" : "fal", false),
     );

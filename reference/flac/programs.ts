@@ -5,6 +5,7 @@ import type { Atom } from "./atoms";
 import { type Heap, type Node, NONE, Type } from "./heap";
 import { NOT_SMALL, smallValue } from "./numbers";
 import { OPERATORS } from "./operators";
+import type { Shortcut } from "./shortcuts";
 import { verify, type Words } from "./verifier";
 
 export interface Code {
@@ -15,6 +16,17 @@ export interface Code {
 }
 
 export type Program = readonly Code[];
+
+/** A function's decoded value. It is forgotten whenever the value changes. */
+export interface Decoded {
+  readonly program: Program;
+  calls: number;
+  shortcut: Shortcut | undefined;
+}
+
+export function decoded(program: Program): Decoded {
+  return { program, calls: 0, shortcut: undefined };
+}
 
 /** The body of the atom that names an applicative term, if it is one and an atom does. */
 export function nameOf(heap: Heap, term: Node): Node {

@@ -20,7 +20,7 @@ export function quote(machine: Machine): void {
   // FLAC-QUOTE-DOMAIN, FLAC-QUOTE-DELAY, FLAC-U15
   if (position < 0 || f.isClosed) return;
 
-  const program = machine.programOf(f);
+  const { program } = machine.decode(f);
   machine.work.spend(program.length);
   // FLAC-QUOTE-EXHAUSTED, FLAC-ACT-COUNT: the call takes QUOTE's place, on a floor that nothing else points to.
   builder.lbr();

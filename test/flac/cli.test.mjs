@@ -1,0 +1,107 @@
+import assert from "node:assert/strict";
+import { spawn } from "node:child_process";
+import { once } from "node:events";
+import { readFileSync } from "node:fs";
+import { join } from "node:path";
+import { test } from "node:test";
+import { folder, main, pentaspec, root } from "../support/cli.mjs";
+
+function flac(args, options) {
+  const { status, stdout, stderr } = pentaspec(["flac", ...args], options);
+  return { status, stdout, stderr };
+}
+
+const prints = (stdout) => ({ status: 0, stdout, stderr: "" });
+const example = (name) => join(root, `examples/flac/${name}.fl`);
+const TWICE = "module twice; PORT(f); f(_n) = MULT(2 _n); end;";
+
+test("the examples give the known answers", () => {
+  const calls =
+    "fact(300) d(*(3 ^(x 4)) x) d(sin(*(2 x)) x) solve((1 1 1 6) (0 2 5 -4) (2 5 -1 27)) solve((0 2 1) (-3 0 2)) solve((1 2 3) (2 4 7))";
+  const factorial = readFileSync(join(root, "golden/flac/factorial-300.txt"), "utf8").trim();
+  assert.deepEqual(
+    flac(["run", example("factorial"), example("derivative"), example("linear"), "--eval", calls]),
+    prints(`${factorial} *(12 ^(x 3)) *(2 cos(*(2 x))) 5 3 -2 /(-2 3) /(1 2) singular\n`),
+  );
+});
+
+test("a compiled file has the version's mark, and runs by name, by LOAD and from a pipe", (t) => {
+  const cwd = folder(t, { "twice.fl": TWICE });
+  assert.deepEqual(flac(["compile", "twice.fl", "--out", "lib/двойка.cod"], { cwd }), prints(""));
+  const code = "module twice;\nPORT(f);\nf((27 18) (1 MULT 0 2 4 0 5 6));\nend;\n";
+  assert.equal(readFileSync(join(cwd, "lib/двойка.cod"), "utf8"), `/* FAL 1 */\n${code}`);
+  assert.deepEqual(
+    flac(
+      ["run", "lib/двойка.cod", "-e", 'f(4) KILL(twice) f(5) LOAD("lib/двойка") f(6) KILL(twice) LOAD(twice) f(7)'],
+      { cwd },
+    ),
+    prints("8 f(5) 12 14\n"),
+  );
+  assert.deepEqual(flac(["run", "-", "-e", "f(4)"], { input: code }), prints("8\n"));
+});
+
+test("compile does not overwrite its source", (t) => {
+  const cwd = folder(t, { "twice.fl": TWICE });
+  assert.equal(flac(["compile", "twice.fl", "--out", "./twice.fl"], { cwd }).status, 2);
+  assert.equal(readFileSync(join(cwd, "twice.fl"), "utf8"), TWICE);
+});
+
+test("a listing names the operators", () => {
+  const listing = "f:\n   8  terml    a\n  16  list\n      =\n  24  rmoveh   0\n   6  endop\n";
+  assert.deepEqual(flac(["compile", "-", "--listing"], { input: "f(a #x) = #x;" }), prints(listing));
+});
+
+test("--trace shows each step, and --stats counts operators", () => {
+  const { stdout, stderr } = flac(["run", "-", "--trace", "--stats", "-e", "RUNEND(f(f(x)) f(3) SYNTAX())"], {
+    input: TWICE,
+  });
+  assert.equal(stdout, "1 ERR(SYNTAX() f(f(x)) 6)\n");
+  const steps = ["f(x) delayed", "f(f(x)) delayed", "f(3) = MULT(2 3)", "MULT(2 3) = 6", "SYNTAX() failed"];
+  assert.ok(stderr.startsWith(steps.map((step, index) => `   ${index + 1}  ${step}\n`).join("")), stderr);
+  assert.match(stderr, /^ {2}27 {2}vnumbl +3\n +steps +5\n$/m);
+});
+
+test("--system lets a program read and write files", (t) => {
+  const cwd = folder(t, { "in.txt": "1 2; 3;", "out.txt": "old" });
+  const copy = 'FPRINT("out.txt" READ("in.txt"))';
+  assert.deepEqual(flac(["run", "--system", "-e", `${copy} ${copy} FPRINT("-" a) b`], { cwd }), prints("a;\nb\n"));
+  assert.equal(readFileSync(join(cwd, "out.txt"), "utf8"), "1 2;\n3;\n");
+});
+
+test("a fault is shown at its place, with the exit code 1", (t) => {
+  const cwd = folder(t, {
+    "bad.fl": "module m;\nPORT(f);\nf(&x) = &y;\nend;\n",
+    "open.fl": "module m;\nPORT(f);\nf((a) = b;\nend;\n",
+  });
+  for (const [args, message] of [
+    [["bad.fl", "-e", "a"], /^bad\.fl:3:9: static error: &y gets no value/],
+    [["-e", "LOAD(open)"], /^open\.fl:3:2: undefined: this "\(" is never closed in LOAD\(open\)/],
+    [["-e", "ADD(1 ADD(2 3))", "--max-steps", "1"], /limit: the run took more than 1 steps/],
+  ]) {
+    const { status, stderr } = flac(["run", ...args], { cwd });
+    assert.equal(status, 1);
+    assert.match(stderr, message);
+  }
+});
+
+test("a pasted minus sign draws a warning, but not inside a comment", () => {
+  assert.match(flac(["run", "-e", "/* – */ ADD(1 −5)"]).stderr, /^--eval:1:15: warning/);
+});
+
+test("the dialogue keeps its modules, and goes on after a fault", () => {
+  const input = "module m;\nPORT(f);\nf(&x) = &x &x;\nend;\nf(\n1);\n/* ( */\nSYNTAX()\nKILL(m) f(2)\n";
+  const { status, stdout, stderr } = flac(["repl"], { input });
+  assert.deepEqual([status, stdout], [1, "1 1\nf(2)\n"]);
+  assert.match(stderr, /no RUNEND is waiting/);
+});
+
+test("Ctrl-C is an error that RUNEND catches", async (t) => {
+  const cwd = folder(t, { "loop.fl": "module m; PORT(loop); loop() = loop(); end;" });
+  const child = spawn(process.execPath, [main, "flac", "run", "loop.fl", "--trace", "-e", "RUNEND(loop())"], { cwd });
+  t.after(() => child.kill("SIGKILL"));
+  let stdout = "";
+  child.stdout.on("data", (data) => (stdout += data));
+  child.stderr.once("data", () => child.kill("SIGINT")).resume();
+  const [status] = await once(child, "close");
+  assert.deepEqual([status, stdout], [0, "4 ERR(loop())\n"]);
+});
