@@ -8,7 +8,9 @@ import type { ReadOptions } from "../cli/options";
 export function loadProgram(files: readonly string[], { types, encoding }: ReadOptions & { types?: string }): Program {
   if (files.length === 0) throw new CannotRun("name the program's files before --");
   if (types === "-" && files.includes("-")) throw new CannotRun("standard input cannot be both program and types");
-  const distinct = new Map(files.map((file) => [file === "-" ? file : resolve(file), file]));
-  const sources = [...distinct.values()].map((file) => readSource(file, encoding));
+  const paths = files.map((file) => (file === "-" ? file : resolve(file)));
+  const sources = files
+    .filter((_, index) => paths.indexOf(paths[index]!) === index)
+    .map((file) => readSource(file, encoding));
   return new Program(sources, types === undefined ? undefined : readSource(types, encoding));
 }

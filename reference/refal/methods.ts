@@ -16,7 +16,7 @@ import { Program } from "./program";
 import type { ProgramParams, RefalMethods } from "./protocol.gen";
 import { asWritten, type Naming, show } from "./show";
 import { BOTTOM, type Expression, type Format, keyOf, type Variable } from "./terms";
-import { variablesOf, walk } from "./traverse";
+import { sizeOf, variablesOf } from "./traverse";
 
 /** The steps of one request. */
 const REQUEST_STEPS = 20_000_000;
@@ -26,10 +26,8 @@ class Reply {
   private length = 0;
 
   show(format: Format, name?: Naming): string {
-    // A long word may stand many times in a format, so words are counted before any text is built.
-    let words = 0;
-    walk(format ?? [], (term) => (words += term.kind === "symbol" && term.sort === "word" ? term.value.length : 0));
-    this.check(this.length + words);
+    // A long word may stand many times in a value, so its size is checked before any text is built.
+    this.check(this.length + sizeOf(format ?? []));
     return this.counted(show(format, name));
   }
 

@@ -28,6 +28,8 @@ export class Program {
   readonly definitions: Definition[] = [];
   readonly entries = new Map<string, Definition>();
   readonly hints = new Map<string, Hint>();
+  /** The characters in its files and hints. */
+  readonly textLength: number;
   private readonly names = new Map<Source, Map<string, Extern | Definition>>();
   private readonly words: Words = new Map();
 
@@ -37,6 +39,7 @@ export class Program {
   ) {
     const modules = sources.map((source) => new Parser(source, this.words).module());
     const hints = types === undefined ? [] : new Parser(types, this.words).hints();
+    this.textLength = sources.reduce((sum, { text }) => sum + text.length, types?.text.length ?? 0);
     for (const module of modules) this.introduce(module);
     for (const { place, sentences, calls } of this.definitions) {
       this.checkCalls(calls);

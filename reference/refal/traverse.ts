@@ -40,9 +40,10 @@ export function variablesOf(expression: Expression): Variable[] {
   return variables;
 }
 
+/** The terms at all depths, a word counting once for each of its letters. */
 export function sizeOf(expression: Expression): number {
   let size = 0;
-  walk(expression, () => size++);
+  walk(expression, (term) => (size += term.kind === "symbol" && term.sort === "word" ? term.value.length || 1 : 1));
   return size;
 }
 

@@ -6,8 +6,8 @@ import type { Meter } from "../traverse";
 
 /** Formats can double with each function, and solutions with each call. These limits hold with no step budget too. */
 export const INFERENCE_LIMITS = {
-  /** Terms in one format, at all depths. */
-  formatSize: 250_000,
+  /** By how much the size of a format may exceed the length of the program's text. */
+  formatGrowth: 50_000,
   /** Different solutions of one sentence's equations. */
   solutions: 10_000,
   /** Steps spent on one sentence, or on one generalisation. */
@@ -19,7 +19,10 @@ export class Effort implements Meter {
   private left: number = INFERENCE_LIMITS.steps;
   private place: Place | undefined;
 
-  constructor(private readonly budget: Budget) {}
+  constructor(
+    private readonly budget: Budget,
+    private readonly textLength = 0,
+  ) {}
 
   turnTo(place: Place): void {
     this.place = place;
@@ -37,8 +40,8 @@ export class Effort implements Meter {
   }
 
   checkFormat(size: number): void {
-    const { formatSize } = INFERENCE_LIMITS;
-    if (size > formatSize) this.refuse(`the format of this function has ${beyond(formatSize, "terms")}`);
+    const largest = this.textLength + INFERENCE_LIMITS.formatGrowth;
+    if (size > largest) this.refuse(`the format of this function grows to ${beyond(largest, "terms and letters")}`);
   }
 
   private refuse(message: string): never {

@@ -49,7 +49,7 @@ export class Inference {
     budget: Budget,
     watched: readonly Definition[] = [],
   ) {
-    this.effort = new Effort(budget);
+    this.effort = new Effort(budget, program.textLength);
     this.rounds = new Map(watched.map((definition) => [definition, []]));
     for (const definition of program.definitions) this.estimates.set(definition, START);
     // REFAL-U3: functions that call one another are settled together, after all the others that they call.

@@ -1,0 +1,51 @@
+import { existsSync } from "node:fs";
+import { resolve } from "node:path";
+
+export const workloads = [
+  {
+    name: "infer R05-Parser.ref",
+    target: { seconds: 0.38 },
+    prepare: ({ options }) => {
+      // npm runs a script from the package's root, and says in INIT_CWD where the user was.
+      const path = options.refal && resolve(process.env.INIT_CWD ?? "", options.refal);
+      if (!path || !existsSync(path)) return { absent: "give --refal the path of src/R05-Parser.ref of Refal-05 3.1" };
+      const answer = (stdout) =>
+        stdout.match(/;$/gm)?.length === 38 && /^EL-Destroy \(ErrorList e\) = e;$/m.test(stdout);
+      return { ours: { args: ["refal", "infer", path], answer } };
+    },
+  },
+];
+
+const functions = (n, text) => Array.from({ length: n }, (_, i) => `F${i} { ${text(i)} }\n`).join("");
+
+export const scaling = [
+  {
+    name: "infer a chain of n recursive functions",
+    size: 2_000,
+    prepare: ({ write }, n) => {
+      const chain = functions(n, (i) => `(e.A) t.X e.Y = <F${i} (e.A t.X) e.Y>; (e.A) = <F${i + 1} () e.A>`);
+      const program = `${chain}F${n} { (e.A) e.Y = Done e.A }`;
+      return { args: ["refal", "infer", write("chain.ref", program)], answer: /^F0 \(e\) e = Done e;$/m };
+    },
+  },
+  {
+    name: "infer a ring of n functions",
+    size: 2_000,
+    prepare: ({ write }, n) => {
+      const program = `${functions(n, (i) => `s.X = <F${i + 1} s.X>`)}F${n} { A = 1; B = 2; s.X = <F0 s.X> }`;
+      return { args: ["refal", "infer", write("ring.ref", program)], answer: /^F0 s = s;$/m };
+    },
+  },
+  {
+    name: "build and reverse a list of n, by deep recursion",
+    size: 100_000,
+    prepare: ({ write }, n) => {
+      const program = `
+        $ENTRY Go { = <Ends <Reverse <UpTo ${n}>>> }
+        UpTo { 0 = ; s.N = <UpTo <- s.N 1>> s.N }
+        Reverse { = ; t.X e.Y = <Reverse e.Y> t.X }
+        Ends { s.First e.Middle s.Last = <Prout s.First s.Last> }`;
+      return { args: ["refal", "run", write("list.ref", program)], answer: new RegExp(`^${n} 1 $`, "m") };
+    },
+  },
+];
