@@ -15,7 +15,7 @@ function survivorText(survivor) {
 export const survivorsText = (title, survivors) => section(title, survivors.map(survivorText));
 
 /** `equivalents` maps ids to reasons. `isWhole` tells that the summary holds every survivor. */
-export function gapsText({ suite, entries, survivors, ruleBearing }, equivalents, isWhole) {
+export function gapsText({ suite, entries, survivors, ruleBearing, wholeEngine }, equivalents, isWhole) {
   const open = survivors.filter(({ id }) => !equivalents.has(id));
   const gaps = entries.filter(({ gap }) => gap !== undefined);
   const outdated = [...equivalents.keys()].filter((id) => isWhole && !survivors.some((each) => each.id === id));
@@ -29,6 +29,7 @@ export function gapsText({ suite, entries, survivors, ruleBearing }, equivalents
     section(`Listed in ${equivalentsFile(suite)}, but not among the survivors`, outdated),
     `${suite}: ${entries.length - gaps.length} of ${entries.length} rules and errata have a proof. `,
     `${caught} of ${ruleBearing.mutants} mutants in rule-bearing code are caught (${percent(caught, ruleBearing.mutants)}); `,
-    `${survivors.length - open.length} of the ${survivors.length} survivors are listed as equivalent.\n`,
+    `${survivors.length - open.length} of the ${survivors.length} survivors are listed as equivalent. `,
+    `With uncited code and messages, ${wholeEngine.caught} of ${wholeEngine.mutants} are caught.\n`,
   ].join("");
 }

@@ -41,7 +41,7 @@ function comparesAValue({ requests }) {
 
 /** Why none of the mutants in an entry's code proves it. */
 function gapOf(cited) {
-  if (cited.length === 0) return "the code that cites it holds nothing to mutate";
+  if (cited.length === 0) return "no code that holds something to mutate cites it";
   return `its own scenarios see no wrong answer from the mutants in the code that cites it (${cited.length} tried)`;
 }
 
