@@ -37,10 +37,11 @@ Feature: Atomic procedures
     Then it fails with the error kind syntax
 
     Examples:
-      | case    | procedure |
-      | input   | empty(?A) |
-      | numeral | empty(1)  |
-      | nothing | empty()   |
+      | case           | procedure |
+      | input          | empty(?A) |
+      | numeral        | empty(1)  |
+      | nothing        | empty()   |
+      | no-parentheses | empty     |
 
   @GAMMA-RI1
   @required

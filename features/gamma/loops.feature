@@ -105,6 +105,15 @@ Feature: Loops
     Then the Γ state gains `A={5}; B={1}`
 
   @GAMMA-RI4
+  @GAMMA-RS4
+  @required
+  @id:gamma-first-loop-is-the-outer
+  Scenario: Of two loops in a row, the first is the outer one
+    Given the Γ state `L={[1,2]}; M={[3,4]}`
+    When I run the Γ-procedure `*V <- L.*W <- M.(!X = ?P and !Y = W; empty(P); !P = W[V])`
+    Then the Γ state gains `P={4}; (X,Y)={(3,4),(4,3)}`
+
+  @GAMMA-RI4
   @required
   @id:gamma-list-is-fixed-at-the-start
   Scenario: A branch goes through its list even if the body empties it

@@ -100,6 +100,7 @@ Feature: The default model, and the search for values
       | branches-start-differently | (!X = 1 or !Y = 5) and !X = !Y                                | (X,Y)={(1,1),(5,5)} |
       | testing-or-first           | (less(!X, 2) or less(4, !X)) and (!X = 1 or !X = 3 or !X = 5) | X={1,5}             |
       | out-of-exist               | exist Q (!X = s(Q) and Q = !Y) and !Y = 1                     | (X,Y)={(2,1)}       |
+      | long-equality              | plus(!X, 0) = !X = 3                                          | X={3}               |
       | false-conjunct             | less(3, !X) and FALSE                                         | nothing             |
       | empty-input                | less(?A, !X)                                                  | nothing             |
 
@@ -130,16 +131,17 @@ Feature: The default model, and the search for values
     Then the Γ state gains `<gained>`
 
     Examples:
-      | case                   | procedure                          | gained         |
-      | less                   | less(3, !X)                        | X={4,5}        |
-      | fictitious             | TRUE[!X]                           | X={1,2,3,4,5}  |
-      | divisors-of-zero       | mod(!X, 0)                         | X={1,2,3,4,5}  |
-      | two-unknowns           | less(s(s(s(!X))), !Y)              | (X,Y)={(1,5)}  |
-      | exist                  | exist Q (less(4, Q) and !X = s(Q)) | X={6}          |
-      | generated              | !X = 9                             | X={9}          |
-      | generated-from-carrier | !Y = plus(!X, 9) and less(4, !X)   | (X,Y)={(5,14)} |
-      | one-branch             | !X = 9 or less(4, !X)              | X={5,9}        |
-      | testing-or             | less(!X, 2) or less(4, !X)         | X={1,5}        |
+      | case                   | procedure                              | gained         |
+      | less                   | less(3, !X)                            | X={4,5}        |
+      | fictitious             | TRUE[!X]                               | X={1,2,3,4,5}  |
+      | divisors-of-zero       | mod(!X, 0)                             | X={1,2,3,4,5}  |
+      | two-unknowns           | less(s(s(s(!X))), !Y)                  | (X,Y)={(1,5)}  |
+      | exist                  | exist Q (less(4, Q) and !X = s(Q))     | X={6}          |
+      | generated              | !X = 9                                 | X={9}          |
+      | generated-from-carrier | !Y = plus(!X, 9) and less(4, !X)       | (X,Y)={(5,14)} |
+      | one-branch             | !X = 9 or less(4, !X)                  | X={5,9}        |
+      | exist-in-a-branch      | less(9, !X) or exist Q in [8] (!X = Q) | X={8}          |
+      | testing-or             | less(!X, 2) or less(4, !X)             | X={1,5}        |
 
   @GAMMA-MODES
   @GAMMA-U12
@@ -196,11 +198,12 @@ Feature: The default model, and the search for values
     Then the Γ state gains `<gained>`
 
     Examples:
-      | case             | procedure                                   | gained              |
-      | never-generated  | !X = s(!Y)                                  | (X,Y)={(2,1),(3,2)} |
-      | leftmost         | !Y = plus(!X, 0) and !X = max(!Y, 0)        | (X,Y)={(1,1),(2,2)} |
-      | leftmost-decides | member(!Y, [!X, 7]) and member(!X, [!Y, 7]) | (X,Y)={(1,1),(2,2)} |
-      | leftmost-bounds  | !Y = min(!X, 2) and !X = times(!Y, !Y)      | (X,Y)={(1,1),(4,2)} |
+      | case                      | procedure                                   | gained              |
+      | never-generated           | !X = s(!Y)                                  | (X,Y)={(2,1),(3,2)} |
+      | for-all-generates-nothing | !X = s(!Y) and for_all Q in [] (!Y = Q)     | (X,Y)={(2,1),(3,2)} |
+      | leftmost                  | !Y = plus(!X, 0) and !X = max(!Y, 0)        | (X,Y)={(1,1),(2,2)} |
+      | leftmost-decides          | member(!Y, [!X, 7]) and member(!X, [!Y, 7]) | (X,Y)={(1,1),(2,2)} |
+      | leftmost-bounds           | !Y = min(!X, 2) and !X = times(!Y, !Y)      | (X,Y)={(1,1),(4,2)} |
 
   @GAMMA-EXACT
   @optional

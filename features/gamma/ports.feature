@@ -11,14 +11,15 @@ Feature: Ports
     Then it fails with the error kind syntax
 
     Examples:
-      | case            | procedure    |
-      | output-input    | TRUE[!A?B]   |
-      | two-inputs      | TRUE[?A?B]   |
-      | two-outputs     | TRUE[!A!B]   |
-      | three-variables | TRUE[?A!B!C] |
-      | all-three-roles | TRUE[K?A!B]  |
-      | sign-alone      | TRUE[?]      |
-      | numeral         | TRUE[?1]     |
+      | case              | procedure    |
+      | output-input      | TRUE[!A?B]   |
+      | two-inputs        | TRUE[?A?B]   |
+      | two-outputs       | TRUE[!A!B]   |
+      | three-variables   | TRUE[?A!B!C] |
+      | all-three-roles   | TRUE[K?A!B]  |
+      | sign-alone        | TRUE[?]      |
+      | output-sign-alone | TRUE[!]      |
+      | numeral           | TRUE[?1]     |
 
   @GAMMA-PORTS
   @required

@@ -100,6 +100,12 @@ Feature: Concrete syntax
       | ports-after-empty              | empty(A)[?B]         |
       | unbounded-for-all              | for_all Q (TRUE)     |
       | quantifier-without-parentheses | exist Q in [1] TRUE  |
+      | loop-without-index             | * <- L.(!X = W)      |
+      | loop-without-arrow             | *W L.(!X = W)        |
+      | loop-without-list              | *W <- .(!X = W)      |
+      | missing-branch                 | TRUE or              |
+      | missing-left-side              | = 1                  |
+      | missing-right-side             | 1 =                  |
       | loop-without-dot               | *W <- L (!X = W)     |
       | loop-without-star              | W <- L.(!X = W)      |
       | loop-over-a-term               | *W <- [1].(!X = W)   |

@@ -10,6 +10,8 @@ export type Role = "In" | "Out" | "Unf" | "Ext";
 /** In(P), Out(P), Unf(P) and Ext(P), with a place where each variable has that role. */
 export type Variables = Readonly<Record<Role, Map<string, Place>>>;
 
+/** About how many steps it takes to check a small procedure. */
+const STEPS_PER_CHECK = 20;
 const ROLES = ["In", "Out", "Unf", "Ext"] as const;
 const ROLE_NAMES = { In: "an input", Out: "an output", Unf: "unfixed", Ext: "external" };
 const NOT_IN_ONE_FORMULA = "cannot be both an input and an output of one formula";
@@ -43,6 +45,7 @@ export class Context {
   }
 
   private *variablesOf(P: Procedure): Deep<Variables> {
+    this.budget.spend(STEPS_PER_CHECK);
     switch (P.kind) {
       // GAMMA-RS1
       case "empty":

@@ -1,6 +1,6 @@
 import type { AtomGoal, LookupGoal } from "./goals";
 import { RELATIONS, upTo } from "./model";
-import { divisorsOf, isNatural } from "./naturals";
+import { divisorsOf, isNatural, type Natural } from "./naturals";
 import { type Index, NO_ROW, type Table } from "./table";
 import { isInterval, type Slot, type Valuation } from "./valuation";
 import { equal, List, type Value } from "./values";
@@ -43,12 +43,12 @@ export function generate({ name, args }: AtomGoal, slot: Slot, valuation: Valuat
   const { slots, budget } = valuation;
   // GAMMA-MODES
   if (name === "=") return (isFirst) => isFirst && (slots[slot] = valuation.evaluate(known)) !== undefined;
+  if (name === "member" && isInterval(known)) {
+    const numbers = (ends?: [Natural, Natural]) => (ends ? upTo(...ends, budget) : []);
+    return each(slot, () => numbers(valuation.ends(known)), valuation);
+  }
   // GAMMA-MODES
   const values = (): Iterable<Value> => {
-    if (name === "member" && isInterval(known)) {
-      const ends = valuation.ends(known);
-      return ends ? upTo(ends[0], ends[1], budget) : [];
-    }
     const value = valuation.evaluate(known);
     if (name === "member") return value instanceof List ? value : [];
     return isNatural(value) ? divisorsOf(value, budget) : [];

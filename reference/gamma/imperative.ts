@@ -88,9 +88,12 @@ export class Imperative {
       return I;
     }
     let J: State | undefined;
+    let branches = lists.rows.size;
+    // The last branch may have I itself, so a loop over one list copies nothing.
+    const ownState = () => (--branches === 0 ? I : I.copy());
     // GAMMA-RI4, GAMMA-OVERRIDE, GAMMA-E10, GAMMA-E26, GAMMA-EX5.1: a branch starts from I\a, whatever its list.
     for (const a of lists.rows) {
-      const start = I.copy();
+      const start = ownState();
       start.assign(new Relation(lists.variables, Rows.of(a.length, [a], I.budget)));
       const branch = yield* this.iterate(P, a[lists.columnOf(P.list)!]!, start);
       J = J ? join(J, branch) : branch;

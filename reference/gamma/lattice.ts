@@ -27,14 +27,13 @@ function intersections(I: State, J: State): string[][] {
     variables.push(x);
     byClasses.set(I.classOf(x), byClassInJ.set(J.classOf(x), variables));
   }
-  return [...byClasses.values()].flatMap((byClassInJ) => [...byClassInJ.values()]);
+  return [...byClasses.values()].flatMap((byClassInJ) => [...byClassInJ.values()].map((W) => W.sort()));
 }
 
 /** GAMMA-ST4, GAMMA-ST5, GAMMA-ST6, GAMMA-ST7: I ⊔ J. */
 export function join(I: State, J: State): State {
   const K = new State(I.budget);
   for (const W of intersections(I, J)) {
-    W.sort();
     const projections = [I, J].flatMap((state) => state.classOf(W[0]!)?.project(W) ?? []);
     K.assign(projections.reduce((a, b) => a.union(b)));
   }

@@ -45,7 +45,7 @@ function interval(low: Natural, high: Natural, budget: Budget): List {
   return listOf([...upTo(low, high, budget)], budget);
 }
 
-/** GAMMA-MODEL, GAMMA-E22 */
+/** GAMMA-MODEL, GAMMA-E21, GAMMA-E22 */
 const functions: Record<string, Operation<Value>> = {
   s: { arity: 1, apply: ([a], budget) => (isNatural(a) ? plus(a, 1, budget) : undefined) },
   plus: onNaturals(plus),

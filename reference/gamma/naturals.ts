@@ -18,6 +18,7 @@ function tooLarge(place?: Place): ProgramError {
   return new ProgramError("limit", `a number has ${beyond(LIMITS.integerBits, "bits")}`, place);
 }
 
+/** GAMMA-EXACT */
 const normal = (n: bigint): Natural => (n > MAX_SAFE ? n : Number(n));
 const bitsOf = (n: bigint): number => n.toString(16).length * 4;
 
@@ -34,15 +35,15 @@ export function parseNatural(digits: string, place: Place): Natural {
   return normal(BigInt(digits));
 }
 
-/** GAMMA-EXACT */
 export function plus(a: Natural, b: Natural, budget: Budget): Natural {
   if (typeof a === "number" && typeof b === "number" && a + b <= MAX_SAFE) return a + b;
+  // GAMMA-EXACT
   return counted(BigInt(a) + BigInt(b), budget);
 }
 
-/** GAMMA-EXACT */
 export function times(a: Natural, b: Natural, budget: Budget): Natural {
   if (typeof a === "number" && typeof b === "number" && a * b <= MAX_SAFE) return a * b;
+  // GAMMA-EXACT
   return counted(BigInt(a) * BigInt(b), budget);
 }
 
@@ -59,7 +60,7 @@ export function divisorsOf(n: Natural, budget: Budget): Natural[] {
   let rest = n;
   for (let trial = 2; rest > 1; trial += trial === 2 ? 1 : 2) {
     budget.spend();
-    const prime = trial * trial > rest ? rest : trial;
+    const prime = times(trial, trial, budget) > rest ? rest : trial;
     const withoutPrime = divisors.length;
     while (divides(prime, rest, budget)) {
       rest = typeof rest === "number" ? rest / Number(prime) : normal(rest / BigInt(prime));

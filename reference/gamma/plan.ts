@@ -37,13 +37,13 @@ class Planner {
     let columns = from;
     for (;;) {
       const isUnknown = (slot: Slot) => !this.text.knows(columns, slot);
-      const unknowns = new Set([...missing, ...goals.flatMap(({ variables }) => variables)].filter(isUnknown));
-      this.budget.spend(goals.length + outer.length + missing.size);
-      if (goals.length === 0 && unknowns.size === 0) return columns;
+      this.budget.spend(columns.size);
+      if (goals.length === 0 && ![...missing].some(isUnknown)) return columns;
       const goal = takeNext(goals, isUnknown) ?? takeNext(outer, isUnknown);
       if (goal === undefined) {
-        const everyUnknown = new Set([...unknowns, ...outer.flatMap(({ variables }) => variables).filter(isUnknown)]);
-        columns = this.text.step(() => "TRUE", columns, [firstForCarrier(everyUnknown, [...goals, ...outer])]);
+        const pending = [...goals, ...outer];
+        const unknowns = [...missing, ...pending.flatMap(({ variables }) => variables)].filter(isUnknown);
+        columns = this.text.step(() => "TRUE", columns, [firstForCarrier(unknowns, pending)]);
         continue;
       }
       const open = goal.variables.filter(isUnknown);
@@ -134,7 +134,7 @@ class Planner {
 function takeNext(goals: Goal[], isUnknown: (slot: Slot) => boolean): Goal | undefined {
   const rankOf = (goal: Goal): number => {
     const unknowns = new Set(goal.variables.filter(isUnknown));
-    if (unknowns.size === 0) return "args" in goal ? 0 : 1;
+    if (unknowns.size === 0) return goal.kind === "for_all" ? 1 : 0;
     if (goal.kind === "exist") return 2;
     if (goal.kind === "or") return goal.generates.some(isUnknown) ? 6 : Infinity;
     if (!("args" in goal) || !hasMode(goal, unknowns)) return Infinity;

@@ -10,7 +10,7 @@ export interface Occurrences {
   /** m1, …, mk as they are written, the fictitious ones last. */
   readonly ports: Port[];
   /** The quantifier of each bare name that is not a port. */
-  readonly binders: Map<Port, Quantifier>;
+  readonly binders: ReadonlyMap<Port, Quantifier>;
   readonly predicates: Application<"predicate">[];
 }
 
@@ -70,6 +70,7 @@ class Reader implements Occurrences {
   }
 }
 
+const NO_BINDERS: Occurrences["binders"] = new Map();
 const known = new WeakMap<FormulaProcedure, Occurrences>();
 
 /** It also checks that the formula is a Σ⁺-formula of the default signature. */
@@ -80,7 +81,8 @@ export function occurrencesIn(P: FormulaProcedure): Occurrences {
     complete(reader.read(P.formula, false));
     // GAMMA-FICT
     for (const port of P.fictitious) reader.port(port);
-    known.set(P, (occurrences = reader));
+    const { ports, binders, predicates } = reader;
+    known.set(P, (occurrences = { ports, binders: binders.size > 0 ? binders : NO_BINDERS, predicates }));
   }
   return occurrences;
 }

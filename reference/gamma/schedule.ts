@@ -33,6 +33,9 @@ export interface Setting {
 const ACCEPT: Step = { kind: "accept" };
 const always = () => true;
 
+/** Whether the goals have a solution at all. */
+const question = (goals: readonly Goal[], unknowns: readonly Slot[] = []): Task => ({ goals, unknowns, wanted: [] });
+
 export function schedule(setting: Setting, task: () => Task): Schedule {
   let steps: readonly Step[] | undefined;
   return () => (steps ??= new Scheduler(setting, task()).run());
@@ -66,8 +69,7 @@ class Scheduler {
     let rank = agenda.best;
     if (rank === Rank.Waiting && agenda.unknowns.size === 0) return ACCEPT;
     if (rank >= Rank.Seek && this.task.wanted.length > 0 && this.wanted.size === 0) {
-      const rest = this.rest();
-      this.subtest(true, () => ({ ...rest, wanted: [] }));
+      this.subtest(true, question(agenda.goals, [...agenda.unknowns]));
       return ACCEPT;
     }
     if (rank >= Rank.Scan && agenda.firstOf(Rank.Fork) && this.wouldMultiply()) rank = Rank.Fork;
@@ -102,11 +104,11 @@ class Scheduler {
         break;
       // GAMMA-QUANT
       case "not":
-        this.subtest(false, () => ({ goals: goal.body, unknowns: [], wanted: [] }));
+        this.subtest(false, question(goal.body));
         break;
       // GAMMA-QUANT
       case "or": {
-        const steps = [this.fork(goal.branches, { goals: [], unknowns: [], wanted: [] })];
+        const steps = [this.fork(goal.branches, question([]))];
         this.steps.push({ kind: "subtest", schedule: () => steps, expected: true });
         break;
       }
@@ -115,13 +117,13 @@ class Scheduler {
         if (rank === Rank.Open) {
           agenda.unknowns.add(goal.variable.slot);
           agenda.add(opened(goal));
-        } else this.subtest(true, () => ({ goals: opened(goal), unknowns: [goal.variable.slot], wanted: [] }));
+        } else this.subtest(true, question(opened(goal), [goal.variable.slot]));
         break;
       // GAMMA-QUANT, GAMMA-EX5, GAMMA-U5: the bound is a list, and no element of it is a counterexample.
       case "for_all": {
         const goals = opened({ ...goal, body: [not(goal.body)] });
         this.cursor(test(atom("list", [goal.range!]), valuation), []);
-        this.subtest(false, () => ({ goals, unknowns: [goal.variable.slot], wanted: [] }));
+        this.subtest(false, question(goals, [goal.variable.slot]));
       }
     }
   }
@@ -157,8 +159,8 @@ class Scheduler {
     for (const slot of learnt) this.wanted.delete(slot);
   }
 
-  private subtest(expected: boolean, task: () => Task): void {
-    this.steps.push({ kind: "subtest", schedule: schedule(this.setting, task), expected });
+  private subtest(expected: boolean, task: Task): void {
+    this.steps.push({ kind: "subtest", schedule: schedule(this.setting, () => task), expected });
   }
 
   private rest(): Task {

@@ -15,6 +15,9 @@ import { Table } from "./table";
 import type { Slot } from "./valuation";
 import type { Value } from "./values";
 
+/** About how many steps it takes to prepare a small formula. */
+const STEPS_PER_SOLVER = 100;
+
 /** Goals that share no unknown with the others, so that they can be solved apart from them. */
 interface Part {
   readonly schedule: Schedule;
@@ -58,6 +61,7 @@ export class Solver {
     private readonly e: Environment,
     private readonly budget: Budget,
   ) {
+    budget.spend(STEPS_PER_SOLVER);
     this.conjunction = new Conjunction(P, e.predicates, budget);
     this.In = variablesWith("input", P);
     this.Out = variablesWith("output", P);
@@ -69,15 +73,18 @@ export class Solver {
    * formula holds, and nothing if it does not.
    */
   solve(factors: readonly Relation[], u: ReadonlyMap<string, Value | undefined>): Relation {
-    // GAMMA-TOTAL, GAMMA-E17: with an empty input stream nothing is searched for.
+    // With an empty input stream nothing is searched for.
     if (factors.some(({ rows }) => rows.isEmpty)) return this.nothing();
     // GAMMA-PORT1, GAMMA-ST9
-    for (const [name, slot] of this.unfixed) this.conjunction.valuation.slots[slot] = u.get(name);
+    for (const [name, slot] of this.unfixed) {
+      this.conjunction.valuation.slots[slot] = u.get(name);
+    }
     this.factors = factors;
     const answers: Relation[] = [];
     let doubt: Doubt | undefined;
     for (const part of this.parts()) {
       const answer = this.answer(part);
+      // GAMMA-TOTAL: a false formula has no answers, which is no error.
       if (answer === false) return this.nothing();
       if (answer instanceof Relation) answers.push(answer);
       else if (answer !== true) doubt ??= answer;

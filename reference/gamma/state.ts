@@ -50,7 +50,7 @@ export class State {
     return groups;
   }
 
-  /** GAMMA-DEF2, GAMMA-E3, GAMMA-EX0, GAMMA-ST2: the stream of a sorted W, as the factors of a product. */
+  /** GAMMA-DEF2, GAMMA-E3, GAMMA-EX0, GAMMA-E4, GAMMA-ST2, GAMMA-E17, GAMMA-E24: the factors of S_W, for a sorted W. */
   factors(W: readonly string[]): Relation[] {
     const groups = this.grouped(W);
     if (groups.has(undefined)) return [Relation.of(W, [], this.budget)];
