@@ -212,6 +212,28 @@ Feature: Arithmetic
       | digits-in-brackets | eq(257 (1 1))                                                             | other     |
       | one-zero           | eq(MULT(SUB(0 1099511627776) 0) 0) eq(SUB(1099511627776 1099511627776) 0) | same same |
 
+  @FLAC-ADD
+  @FLAC-SUB
+  @FLAC-MULT
+  @FLAC-NUM-EQUAL
+  @required
+  @id:flac-result-is-the-numeral
+  Scenario Outline: A computed number equals its numeral: <case>
+    Given the FLAC sentences:
+      """
+      eq(&x &x) = same;
+      eq(&x &y) = other;
+      """
+    When I evaluate the FLAC expression `<expression>`
+    Then the FLAC result is `<result>`
+
+    Examples:
+      | case     | expression                                                                    | result    |
+      | carry    | eq(ADD(1099511627775 4294967551) 1103806595326)                               | same      |
+      | no-carry | eq(ADD(1099511627776 1) 1099511627777) eq(ADD(1 1099511627776) 1099511627777) | same same |
+      | borrow   | eq(SUB(281474976710661 9) 281474976710652)                                    | same      |
+      | product  | eq(MULT(1099511627775 255) 280375465082625)                                   | same      |
+
   @FLAC-NUM-EQUAL
   @FLAC-SUB
   @FLAC-E14

@@ -121,6 +121,19 @@ Feature: Built-in functions, values and files
     When I evaluate `has(open RETRIEVE(LISTAT)) has(get() RETRIEVE(LISTAT))` in the FLAC system mode
     Then the FLAC result is `yes no`
 
+  @FLAC-STORE
+  @required
+  @id:flac-store-keeps-table
+  Scenario: STORE under another atom leaves the atom table alone
+    Given the FLAC sentences:
+      """
+      has(&a) = no;
+      has(&a &a #x) = yes;
+      has(&a &b #x) = has(&a #x);
+      """
+    When I evaluate `STORE(a b) has(a RETRIEVE(LISTAT))` in the FLAC system mode
+    Then the FLAC result is `yes`
+
   @FLAC-ATOM-UNIQUE
   @FLAC-LOAD-TABLE
   @required

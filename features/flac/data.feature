@@ -48,6 +48,19 @@ Feature: Data and their text
       | left-side-inside | (f &x) = got &x;   | f(7)       | got 7  |
 
   @FLAC-DATA-CALL
+  @required
+  @id:flac-long-floor
+  Scenario: Names keep their brackets on a long floor
+    Given the FLAC sentences:
+      """
+      n() = 0;
+      n(g(&a) #x) = ADD(&a n(#x));
+      n(a #x) = n(#x);
+      """
+    When I evaluate the FLAC expression `n(a g(1) g(1) g(1) g(1) g(1) g(1) g(1) g(1) g(1) g(1) g(1) g(1) g(1) g(1) g(1) g(1) g(1) g(1) g(1) g(1))`
+    Then the FLAC result is `20`
+
+  @FLAC-DATA-CALL
   @FLAC-U1
   @optional
   @id:flac-name-touches-bracket

@@ -189,16 +189,17 @@ Feature: Matching
     Then the FLAC result is `<result>`
 
     Examples:
-      | case            | expression                  | result      |
-      | atoms           | eq(a a) eq(a b)             | same other  |
-      | numbers         | eq(7 7) eq(7 8)             | same other  |
-      | deep            | eq((1 (2 (3))) (1 (2 (3)))) | same        |
-      | deep-difference | eq((1 (2 (3))) (1 (2 (4)))) | other       |
-      | after-a-floor   | eq((1 (2) 3) (1 (2) 4))     | other       |
-      | first-longer    | eq((1 2) (1))               | other       |
-      | second-longer   | eq((1) (1 2))               | other       |
-      | other-nesting   | eq((1 (2) 3) (1 (2 3)))     | other       |
-      | kinds           | eq(0 ()) eq(a (a))          | other other |
+      | case                | expression                  | result      |
+      | atoms               | eq(a a) eq(a b)             | same other  |
+      | numbers             | eq(7 7) eq(7 8)             | same other  |
+      | deep                | eq((1 (2 (3))) (1 (2 (3)))) | same        |
+      | deep-difference     | eq((1 (2 (3))) (1 (2 (4)))) | other       |
+      | after-a-floor       | eq((1 (2) 3) (1 (2) 4))     | other       |
+      | first-longer        | eq((1 2) (1))               | other       |
+      | second-longer       | eq((1) (1 2))               | other       |
+      | other-nesting       | eq((1 (2) 3) (1 (2 3)))     | other       |
+      | kinds               | eq(0 ()) eq(a (a))          | other other |
+      | brackets-and-number | eq((0 (1 1)) (0 257))       | other       |
 
   @FLAC-MATCH-REPEAT
   @required

@@ -11,6 +11,7 @@ Feature: Modules
     Examples:
       | case           | module                           |
       | no-heading     | PORT(f); f() = 1; end;           |
+      | no-keyword     | m; PORT(f); f() = 1; end;        |
       | no-name        | module; PORT(f); f() = 1; end;   |
       | no-port        | module m; f() = 1; end;          |
       | port-first     | PORT(f); module m; f() = 1; end; |
@@ -351,3 +352,27 @@ Feature: Modules
       | named-ending | LOAD("b.fl") f()                    | 3                        |
       | reloaded     | LOAD(a) LOAD(b) KILL(a) LOAD(a) f() | 2                        |
       | domain       | LOAD() LOAD(1) LOAD(a b)            | LOAD() LOAD(1) LOAD(a b) |
+
+  @FLAC-ERROR-SOURCES
+  @FLAC-U14
+  @optional
+  @id:flac-load-faulty
+  Scenario Outline: Bad text in a file is an error of LOAD, which then loads nothing: <case>
+    Given the FLAC file a.fl with the text `module a; PORT(); f( end;`
+    When I evaluate `<expression>` in the FLAC system mode
+    Then the FLAC result is `<result>`
+
+    Examples:
+      | case     | expression                    | result         |
+      | syntax   | RUNEND(LOAD(a))               | 2 ERR(LOAD(a)) |
+      | after-it | RUNEND(LOAD(a)) RETRIEVE(MOD) | 2 ERR(LOAD(a)) |
+
+  @FLAC-ERROR-SOURCES
+  @FLAC-U14
+  @optional
+  @id:flac-load-static
+  Scenario: A static error in a loaded file ends the run
+    Given the FLAC file b.fl with the text `module b; PORT(); f() = &x; end;`
+    And a FLAC machine of 5000 nodes
+    When I evaluate `RUNEND(LOAD(b))` in the FLAC system mode
+    Then it fails with the error kind static

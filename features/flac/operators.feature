@@ -424,3 +424,20 @@ Feature: The operators of FAL
       | unguarded-move   | f((20 18 17 0 0 16) (24 2 6)); |
       | open-bracket     | f((18) (7 6));                 |
       | no-endop         | f((18) (0 a));                 |
+
+  @FLAC-CFLAC-SHAPE
+  @optional
+  @id:flac-bad-shape
+  Scenario Outline: A FAL sentence has exactly two halves in brackets: <case>
+    Given the FAL sentences `<code>`
+    When I evaluate `a` with that FAL code
+    Then it fails with the error kind syntax
+
+    Examples:
+      | case            | code             |
+      | no-half         | f();             |
+      | one-half        | f((18));         |
+      | three-halves    | f((18) (6) (6)); |
+      | simple-matching | f(18 (6));       |
+      | simple-building | f((18) 6);       |
+      | no-call         | ;                |

@@ -47,8 +47,8 @@ function drawModule(machine: Machine, module: Atom, sentences: readonly FalSente
     for (const { matching, building } of own) drawTerms(machine, [applicative(matching), applicative(building)]);
     builder.rbr();
   }
-  // FLAC-LOAD-MOD
   builder.lbr();
+  // FLAC-LOAD-MOD
   for (const atom of [module, ...functions.keys()]) builder.atom(atom);
   builder.rbr();
   return [...functions.keys(), names.MOD];

@@ -79,7 +79,8 @@ export class Atoms {
   /** FLAC-ATOM-COLLECT, FLAC-ATOM-RING: walks the ring, and frees the bodies and texts that are not marked. */
   sweep(marks: ReadonlySet<Node>): void {
     const { heap } = this;
-    for (let before = this.ring, body; (body = heap.next(before)) !== this.ring;) {
+    let before = this.ring;
+    for (const { body } of [...this.all()]) {
       if (marks.has(body)) before = body;
       else {
         heap.setNext(before, heap.next(body));

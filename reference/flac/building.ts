@@ -123,7 +123,7 @@ export class Builder {
   /** Takes what has been built out of the free list, and puts it after `anchor`. */
   placeAfter(anchor: Node): void {
     const { heap } = this;
-    // FLAC-END-REPLACE, FLAC-END-EMPTY
+    // FLAC-END-REPLACE, FLAC-END-EMPTY, FLAC-E7: an empty result skips the insertion alone.
     if (heap.endptr !== Fixed.Marked) heap.splice(heap.nodes[Fixed.Marked | At.NEXT]!, heap.endptr, anchor);
     heap.endptr = Fixed.Marked;
   }

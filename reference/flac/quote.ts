@@ -22,12 +22,13 @@ export function quote(machine: Machine): void {
 
   const { program } = machine.decode(f);
   machine.work.spend(program.length);
-  // FLAC-QUOTE-EXHAUSTED, FLAC-ACT-COUNT: the call takes QUOTE's place, on a floor that nothing else points to.
   builder.lbr();
+  // FLAC-ACT-COUNT: the call takes QUOTE's place, on a floor that nothing else points to.
   builder.rmove(heap.inf(service) === 1, heap.next(service), heap.prev(service));
   builder.rbrack();
   builder.endop();
-  // FLAC-QUOTE-SKIP, FLAC-QUOTE-EXAMPLE: the machine goes on as if the sentences up to the module's last had failed.
+  // FLAC-QUOTE-SKIP, FLAC-QUOTE-EXAMPLE
   const skipped = new Set(loaded.slice(0, position + 1));
+  // FLAC-QUOTE-SKIP, FLAC-QUOTE-EXHAUSTED: the machine goes on as if the sentences up to the module's last had failed.
   machine.resume(program, program.findLastIndex((code) => skipped.has(code.module)) + 1);
 }

@@ -45,14 +45,13 @@ function catcherOf({ heap, stack, names }: Machine): Node {
   return call;
 }
 
-/** Hands an error in the top call to a RUNEND. Tells whether there was one. */
+/** FLAC-RUNEND-ERROR: hands an error in the top call to a RUNEND. Tells whether there was one. */
 export function unwind(machine: Machine, code: number): boolean {
   const { heap, stack, builder, names } = machine;
   const catcher = catcherOf(machine);
   if (catcher === NONE) return false;
   const { limit } = heap;
   heap.limit = Math.max(limit, heap.size) + REPORT_NODES;
-  // FLAC-RUNEND-ERROR
   const failed = stack.pop();
   heap.draw(Type.Digit, code);
   builder.lbr();
@@ -65,7 +64,6 @@ export function unwind(machine: Machine, code: number): boolean {
     const skipped = stack.pop();
     heap.discard(skipped, skipped);
   }
-  // FLAC-RUNEND-ERROR
   const service = heap.inf(catcher);
   builder.rmoveh(heap.next(heap.next(service)), heap.prev(service));
   builder.rbr();

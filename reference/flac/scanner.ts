@@ -62,7 +62,7 @@ export class Scanner {
   private simple(word: string, offset: number): Token {
     const fault = UNFINISHED.get(word);
     if (fault !== undefined) throw new ProgramError("syntax", fault, { source: this.source, offset });
-    // FLAC-NUM-EQUAL, FLAC-U4: no leading zeros, and one zero.
+    // FLAC-U4: no leading zeros, and one zero.
     if (/^-?[0-9]/.test(word)) return { letter: "9", text: word.replace(/^-?0+$|^(-?)0+/, "$1") || "0", offset };
     if (/^[&#_]/.test(word)) return { letter: "v", text: word, offset };
     if (word === "=") return { letter: word, text: word, offset };
