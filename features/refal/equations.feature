@@ -79,8 +79,8 @@ Feature: Generalised matching, asked for directly
 
   @REFAL-U10
   @optional
-  @id:refal-solve-left-first
-  Scenario Outline: The left edge is matched first: <case>
+  @id:refal-solve-cases
+  Scenario Outline: Solutions are divided by which e-variables are empty: <case>
     When I solve the Refal equations `<equations>`
     Then the Refal solutions are `<solutions>`
 

@@ -235,7 +235,8 @@ Feature: Inferring formats
     Then the Refal formats are `F (e) t (e) = t`, with no error
 
   @REFAL-INF-5-NONE
-  @required
+  @REFAL-E4
+  @interpreted
   @id:refal-no-solution
   Scenario: A sentence without a solution adds nothing
     Given the Refal hints `G s.1 = ;`

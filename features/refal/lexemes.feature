@@ -275,8 +275,30 @@ Feature: Lexemes
   @REFAL-LEX-ESCAPE
   @REFAL-E16
   @required
+  @id:refal-escape-one-symbol
+  Scenario Outline: An escape is one symbol: <case>
+    When I infer the Refal formats of `F { = '<escape>'; = Other }`
+    Then the Refal formats are `F = s`, with no error
+
+    Examples:
+      | case          | escape |
+      | newline       | \\n    |
+      | return        | \r     |
+      | tab           | \t     |
+      | backslash     | \\\    |
+      | single-quote  | \'     |
+      | double-quote  | \"     |
+      | opening-round | \(     |
+      | closing-round | \)     |
+      | opening-angle | \<     |
+      | closing-angle | \>     |
+      | hexadecimal   | \x4a   |
+
+  @REFAL-LEX-ESCAPE
+  @REFAL-LEX-ESCAPE-MEANING
+  @interpreted
   @id:refal-escape
-  Scenario Outline: An escape is one character: <case>
+  Scenario Outline: An escape has its usual meaning: <case>
     When I infer the Refal formats of `F { = <one>; = <other> }`
     Then the Refal formats are `F = <format>`, with no error
 
@@ -296,6 +318,7 @@ Feature: Lexemes
       | backslash-then-letter | '\\\\n'    | '\x5Cn' | '\\\\n' |
 
   @REFAL-LEX-ESCAPE
+  @REFAL-LEX-ESCAPE-MEANING
   @REFAL-LEX-WORD
   @REFAL-E11
   @interpreted

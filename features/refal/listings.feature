@@ -177,6 +177,7 @@ Feature: The paper's examples
     Then the Refal errors are in `F`
 
   @REFAL-L10
+  @REFAL-E4
   @REFAL-E9
   @interpreted
   @id:refal-listing-10

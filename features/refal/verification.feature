@@ -8,14 +8,22 @@ Feature: Verifying calls
     Then the Refal errors are in `<functions>`
 
     Examples:
-      | case                   | program                                               | functions |
-      | caller                 | F { = ; A = <G A B> } G { s.1 = }                     | F         |
-      | two-callers            | F { = <G> } G { s.1 = } H { = <G A A> } K { = <G A> } | F, H      |
-      | not-the-callers-caller | Top { = <F A> } F { A = ; B = <G> } G { s.1 = }       | F         |
-      | in-brackets            | F { = ((<G>)) } G { s.1 = }                           | F         |
+      | case                   | program                                         | functions |
+      | caller                 | F { = ; A = <G A B> } G { s.1 = }               | F         |
+      | not-the-callers-caller | Top { = <F A> } F { A = ; B = <G> } G { s.1 = } | F         |
+      | in-brackets            | F { = ((<G>)) } G { s.1 = }                     | F         |
 
   @REFAL-VERIFY
-  @required
+  @REFAL-E4
+  @interpreted
+  @id:refal-verify-every-function
+  Scenario: Every function with a misfit is named
+    When I infer the Refal formats of `F { = <G> } G { s.1 = } H { A = ; B = <G A A> } K { = <G A> }`
+    Then the Refal errors are in `F, H`
+
+  @REFAL-VERIFY
+  @REFAL-E4
+  @interpreted
   @id:refal-verify-keeps-formats
   Scenario: Formats are given in spite of an error
     When I infer the Refal formats of `F { A = B; C = <G> } G { s.1 = s.1 }`

@@ -102,7 +102,7 @@ export function scan(source: Source, language: Language): Floor {
   return foldBrackets(source, tokensOf(source, language), { "(": ")", "<": ">", "{": "}" });
 }
 
-/** REFAL-LEX-ESCAPE */
+/** REFAL-LEX-ESCAPE-MEANING */
 function meaningOf(escape: string): string {
   const letter = escape.charAt(1);
   if (letter === "x") return String.fromCharCode(parseInt(escape.slice(2), 16));

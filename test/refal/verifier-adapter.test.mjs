@@ -14,12 +14,11 @@ function checkout(t, script = 'exec(open(sys.argv[1] + ".ref").read())') {
 
 test("only the verifier's own diagnostics are rejections", needs("python3"), (t) => {
   const complain = (text) => `sys.stderr.write("${text}\\n")`;
+  const misfit = `${complain("Function G, sentence 2, there isn't solution")}; sys.exit(1)`;
   const cases = [
     [`print("Ok. Parsed\\nF '=' s = (e)")`, { formats: { F: { in: "'=' s", out: "(e)" } }, errors: [] }],
-    [
-      `${complain("Function F, sentence 0, there isn't solution")}; sys.exit(1)`,
-      { formats: {}, errors: [{ function: "F" }] },
-    ],
+    [`${misfit} # K { = <G>; = ';' } F { = ; = <G> }`, { formats: {}, errors: [{ function: "F" }] }],
+    [`${misfit} # K { = ; = <G> } F { = ; = <G> }`, 2],
     [complain("Expected name of function"), "syntax"],
     [complain("Error. Function F already defined"), "static"],
     [`${complain("Expected name of function")}; 1 / 0`, -32603],
@@ -49,4 +48,11 @@ test("a verifier that complains and then hangs has timed out, not rejected", nee
   const path = checkout(t, 'sys.stderr.write("Expected name\\n"); sys.stderr.flush(); time.sleep(60)');
   const run = check(t, ["refal-body-refused/empty", "--impl", `python3 ${ADAPTER} '${path}'`, "--timeout", "2"]);
   assert.deepEqual(run.outcomes(), ["timed-out"]);
+});
+
+test("--pad puts a space after one-letter names, and nowhere else", needs("python3"), (t) => {
+  const path = checkout(t, 'print("F = " + open(sys.argv[1] + ".ref").read().strip())');
+  const input = JSON.stringify({ id: 1, method: "refal.infer", params: { program: "(A)(AB)<G>(e.X)'a)'" } });
+  const { stdout } = spawnSync("python3", [ADAPTER, "--pad", path], { cwd: root, input, encoding: "utf8" });
+  assert.equal(JSON.parse(stdout).result.formats.F.out, "(A )(AB)<G >(e.X)'a)'");
 });
