@@ -213,15 +213,16 @@ Feature: The default model, and the search for values
     Then the Γ state gains `<gained>`
 
     Examples:
-      | case            | procedure                                     | gained               |
-      | largest-in-json | !X = s(9007199254740990)                      | X={9007199254740991} |
-      | literals        | 9007199254740993 = 9007199254740992           | nothing              |
-      | successor       | less(9007199254740992, s(9007199254740992))   | TruthValue={true}    |
-      | sum             | plus(9007199254740991, 2) = 9007199254740993  | TruthValue={true}    |
-      | product         | times(94906267, 94906267) = 9007199515875289  | TruthValue={true}    |
-      | divisibility    | mod(2, 18014398509481985)                     | nothing              |
-      | back-to-small   | !X = min(times(4294967296, 4294967296), 5)    | X={5}                |
-      | divisors        | mod(!X, 18446744073709551616) and less(!X, 5) | X={1,2,4}            |
+      | case               | procedure                                     | gained               |
+      | largest-in-json    | !X = s(9007199254740990)                      | X={9007199254740991} |
+      | largest-as-literal | !X = 9007199254740991                         | X={9007199254740991} |
+      | literals           | 9007199254740993 = 9007199254740992           | nothing              |
+      | successor          | less(9007199254740992, s(9007199254740992))   | TruthValue={true}    |
+      | sum                | plus(9007199254740991, 2) = 9007199254740993  | TruthValue={true}    |
+      | product            | times(94906267, 94906267) = 9007199515875289  | TruthValue={true}    |
+      | divisibility       | mod(2, 18014398509481985)                     | nothing              |
+      | back-to-small      | !X = min(times(4294967296, 4294967296), 5)    | X={5}                |
+      | divisors           | mod(!X, 18446744073709551616) and less(!X, 5) | X={1,2,4}            |
 
   @GAMMA-EXACT
   @optional
