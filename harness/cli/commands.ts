@@ -30,6 +30,10 @@ const timeoutOption = () =>
 
 /** The commands that are about the suite, not one engine. Each loads its code only when it runs. */
 export function addSuiteCommands(program: Command): void {
+  program.hook("preSubcommand", async (_, command) => {
+    if (["check", "serve", "fuzz", "export"].includes(command.name())) (await import("./tuning")).tuneForShortWork();
+  });
+
   addCommand(
     program,
     "check",
