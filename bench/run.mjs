@@ -3,7 +3,8 @@
 // A WORD keeps the rows whose label holds it. Each bench/NAME.bench.mjs exports `workloads` and `scaling`:
 //   workload: { name, target: { timesPeer } | { seconds }, prepare(tools) -> { ours: job, peer?: job } | { absent } }
 //   scaling:  { name, size, prepare(tools, n) -> job }, run at n = size and at ten times that
-//   job:      { args, answer: RegExp | (stdout) => boolean, command?, label?, input? }; the default command is pentaspec
+//   job:      { args, answer: RegExp | (stdout) => boolean, command?, label?, input?, repeat? }
+// The default command is pentaspec
 import { spawnSync } from "node:child_process";
 import { mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { cpus, tmpdir } from "node:os";
@@ -35,10 +36,11 @@ const tools = {
 const env = { ...process.env, NODE_EXTRA_CA_CERTS: undefined };
 const isInstalled = (command) => spawnSync("sh", ["-c", 'command -v "$0"', command]).status === 0;
 
-function runOnce({ command, args, input, answer }) {
+function runOnce({ command, args, input, answer, repeat = 1 }) {
   const line = [...(command === undefined ? pentaspec : [command]), ...args];
   const usage = join(scratch, "usage");
-  const run = spawnSync("/usr/bin/time", ["-f", "%U %S %M", "-o", usage, ...line], {
+  const loop = repeat === 1 ? [] : ["sh", "-ec", Array(repeat).fill('"$@"').join(";"), "sh"];
+  const run = spawnSync("/usr/bin/time", ["-f", "%U %S %M", "-o", usage, ...loop, ...line], {
     cwd: root,
     env,
     input,
@@ -51,7 +53,7 @@ function runOnce({ command, args, input, answer }) {
     process.exit(1);
   }
   const [user, system, kilobytes] = readFileSync(usage, "utf8").trim().split(" ").map(Number);
-  return { seconds: user + system, megabytes: kilobytes / 1024 };
+  return { seconds: (user + system) / repeat, megabytes: kilobytes / 1024 };
 }
 
 /** The median run of each job, by CPU time. The jobs take turns, so that a change in load meets them all. */
@@ -63,7 +65,7 @@ function measure(...jobs) {
 }
 
 const row = (...cells) => console.log(`| ${cells.join(" | ")} |`);
-const shown = ({ seconds, megabytes }) => `${seconds.toFixed(2)} s, ${megabytes.toFixed(0)} MB`;
+const shown = ({ seconds, megabytes }) => `${seconds.toFixed(seconds < 0.2 ? 3 : 2)} s, ${megabytes.toFixed(0)} MB`;
 const times = (a, b) => `${(a / b).toFixed(1)}×`;
 
 function workloadRow({ label, target, prepare }) {

@@ -1,26 +1,30 @@
 import { After, setDefaultTimeout, setWorldConstructor, Status } from "@cucumber/cucumber";
-import { CannotRun } from "../harness/cannot-run";
 import { type Judge, judgeOf } from "../harness/check/comparison";
-import { detailOf, type Exchange } from "../harness/check/exchange";
-import { currentSession } from "../harness/check/session";
+import { detailOf, type Exchange, Unmet } from "../harness/check/exchange";
+import type { ScenarioWorld } from "../harness/check/steps";
 import type { Expectation } from "../harness/formats/case.gen";
 import { readPackaged } from "../harness/package";
+import { Client } from "../harness/protocol/client";
 import { Fault, type Fields, keepFault } from "../harness/protocol/implementation";
+import { reference } from "../harness/protocol/reference";
 import { showDetail } from "../harness/report/failure";
 
-/** The implementation's answer is not the expected one. */
-class Unmet extends Error {}
+let referenceClient: Promise<Client> | undefined;
 
 /**
  * What a step can do: gather params, ask, and say what the answer must be. A step never sees an answer, so every
  * scenario is plain data that can be exported, and all comparing is done in one place.
  */
-export class World {
-  readonly #exchanges: Exchange[] = [];
+export class World implements ScenarioWorld {
+  readonly exchanges: Exchange[] = [];
+  readonly #client: Client | Promise<Client>;
   #given: Fields = {};
   #judge: Judge | undefined;
-  /** Cucumber forgets a step's error when further steps follow it, so the world remembers this one. */
-  #isUnmet = false;
+
+  /** Plain `cucumber-js` gives no client, and the steps then speak to the reference. */
+  constructor({ client }: { client?: Client }) {
+    this.#client = client ?? (referenceClient ??= Client.connect(reference()));
+  }
 
   /** The params gathered so far. They go with every later request of the scenario. */
   get params(): Readonly<Fields> {
@@ -31,37 +35,28 @@ export class World {
     this.#given = { ...this.#given, ...params };
   }
 
-  /** A step must return this promise: "skipped" is how Cucumber learns that the method is unsupported. */
+  /** A step must return this promise: "skipped" ends a scenario whose method is unsupported. */
   async ask(method: string, more: Fields = {}): Promise<"skipped" | undefined> {
-    const session = await currentSession();
-    if (session.stopped !== undefined) return "skipped";
     const params = { ...this.#given, ...more };
     this.#judge = await judgeOf(method);
-    try {
-      const answer = await session.client.ask(method, params).catch(keepFault);
-      this.#exchanges.push({ method, params, answer, expected: [], isMet: false });
-      return answer instanceof Fault && answer.outcome === "unsupported" ? "skipped" : undefined;
-    } catch (error) {
-      if (!(error instanceof CannotRun)) throw error;
-      session.stopped ??= error.message;
-      return "skipped";
-    }
+    const answer = await (await this.#client).ask(method, params).catch(keepFault);
+    this.exchanges.push({ method, params, answer, expected: [], isMet: false });
+    return answer instanceof Fault && answer.outcome === "unsupported" ? "skipped" : undefined;
   }
 
   /** The latest request's result has these fields. Several steps may each name some. */
   expectResult(fields: Fields): void {
-    this.expect({ result: { ...this.#exchanges.at(-1)?.expected[0]?.result, ...fields } });
+    this.expect({ result: { ...this.exchanges.at(-1)?.expected[0]?.result, ...fields } });
   }
 
   /** The latest request's answer is any one of these. */
   expect(...expected: Expectation[]): void {
-    const exchange = this.#exchanges.at(-1);
+    const exchange = this.exchanges.at(-1);
     if (exchange === undefined) throw new Error("it expects an answer before it asks");
     const { answer } = exchange;
     exchange.expected = expected;
     exchange.isMet = !(answer instanceof Fault) && expected.some((one) => this.#judge!(answer, one));
-    this.#isUnmet = !exchange.isMet;
-    if (this.#isUnmet) throw new Unmet(`\n${showDetail(detailOf(exchange))}`);
+    if (!exchange.isMet) throw new Unmet(`\n${showDetail(detailOf(exchange))}`);
   }
 
   /** The text of a file in golden/, such as "foli/superstructure.foli". */
@@ -69,21 +64,16 @@ export class World {
     return readPackaged("golden", path);
   }
 
-  /** Hands the scenario's exchanges to the session, and fails a scenario that could not have failed. */
-  static {
-    After(async function (this: World, { pickle, result, error }) {
-      const exchanges = this.#exchanges;
-      const isIdle = exchanges.length === 0 || exchanges.some(({ expected }) => expected.length === 0);
-      let defect: string | undefined;
-      if (result?.status === Status.PASSED) defect = isIdle ? "it does not check an answer" : undefined;
-      else if (result?.status !== Status.SKIPPED && !this.#isUnmet) {
-        defect = error instanceof Error ? error.message : `a step is ${result!.status.toLowerCase()}`;
-      }
-      await (await currentSession()).finish?.({ file: pickle.uri, line: pickle.location!.line, exchanges, defect });
-      if (defect !== undefined && result?.status === Status.PASSED) throw new Error(defect);
-    });
+  checkThatItJudged(): void {
+    if (this.exchanges.length === 0 || this.exchanges.some(({ expected }) => expected.length === 0)) {
+      throw new Error("it does not check an answer");
+    }
   }
 }
+
+After(function (this: World, { result }) {
+  if (result?.status === Status.PASSED) this.checkThatItJudged();
+});
 
 setWorldConstructor(World);
 // Engines have budgets and adapters have --timeout; a clock on each step would only blur their outcomes.

@@ -9,7 +9,7 @@ function scenariosIn(file: string): Scenario[] {
   try {
     return parseFeature(file, text).map((scenario) => {
       const suite = suiteOf(scenario.rules[0] ?? scenario.id) ?? "suite";
-      return { ...scenario, suite, ownText: text };
+      return { ...scenario, suite };
     });
   } catch (error) {
     const [, place, cause] = /\((\d+:\d+)\): (.{0,300})/.exec((error as Error).message) ?? [];

@@ -16,8 +16,6 @@ export interface Scenario {
   readonly title: string;
   /** The feature file: from the package's root, or as the user named one of their own. */
   readonly file: string;
-  /** The text of a user's own file. */
-  readonly ownText?: string;
   readonly line: number;
   readonly rules: readonly string[];
   readonly level: Level;

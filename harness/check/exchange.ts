@@ -14,6 +14,9 @@ export interface Exchange {
   isMet: boolean;
 }
 
+/** The implementation's answer is not the expected one. */
+export class Unmet extends Error {}
+
 export function outcomeOf({ answer, isMet }: Exchange): Outcome {
   if (answer instanceof Fault) return answer.outcome;
   if (isMet) return "passed";

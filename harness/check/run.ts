@@ -1,15 +1,10 @@
-import { join, relative } from "node:path";
-import { PassThrough } from "node:stream";
 import { setImmediate as nextTurn } from "node:timers/promises";
-import { type ISupportCodeLibrary, loadConfiguration, loadSupport, runCucumber } from "@cucumber/cucumber/api";
 import { CannotRun } from "../cannot-run";
 import type { Scenario } from "../catalogue/scenarios";
 import type { ScenarioResult } from "../formats/results.gen";
-import { ROOT } from "../package";
 import type { Client } from "../protocol/client";
-import { detailOf, type Exchange, outcomeOf } from "./exchange";
-import { type Ending, type Session, setSession } from "./session";
-import { Staging } from "./staging";
+import { detailOf, type Exchange, outcomeOf, Unmet } from "./exchange";
+import { Steps } from "./steps";
 
 export interface RunOptions {
   /** Ends the run early; the scenario in hand is not recorded. */
@@ -28,13 +23,6 @@ export interface Run {
 /** An engine in this process never yields by itself, and a signal is seen only between turns of the event loop. */
 const YIELD_EVERY_MS = 50;
 
-const STEPS = `${relative(ROOT, join(__dirname, "..", "..", "step-definitions")) || "."}/**/*${__filename.slice(-3)}`;
-
-// Cucumber registers steps when their modules first load, so the loaded library must serve every later run.
-let support: Promise<ISupportCodeLibrary> | undefined;
-// The steps find their session in one shared place, so runs take turns.
-let latest: Promise<unknown> = Promise.resolve();
-
 function resultOf(scenario: Scenario, exchanges: readonly Exchange[], client: Client): ScenarioResult {
   const { id, suite, title, file, line, rules, level } = scenario;
   const unmet = exchanges.find(({ isMet }) => !isMet);
@@ -46,53 +34,29 @@ function resultOf(scenario: Scenario, exchanges: readonly Exchange[], client: Cl
   return result;
 }
 
-async function run(scenarios: readonly Scenario[], client: Client, options: RunOptions): Promise<Run> {
+/** Runs scenarios against one implementation. */
+export async function runScenarios(
+  chosen: readonly Scenario[],
+  client: Client,
+  options: RunOptions = {},
+): Promise<Run> {
   const { signal, onScenario, onDefect } = options;
-  const staging = new Staging(scenarios);
-  const results: ScenarioResult[] = [];
-  let defects = 0;
+  const steps = await Steps.load();
+  const scenarios: ScenarioResult[] = [];
   let lastTurn = Date.now();
-  const session: Session = {
-    client,
-    async finish({ file, line, exchanges, defect }: Ending) {
-      if (signal?.aborted) session.stopped = "interrupted";
-      const scenario = staging.scenarioAt(file, line);
-      if (defect !== undefined && onDefect !== undefined) {
-        defects++;
-        onDefect(scenario, defect);
-        return;
-      }
-      if (defect !== undefined)
-        session.stopped ??= `${scenario.file}:${line}: the scenario is itself at fault: ${defect}`;
-      if (session.stopped !== undefined) return;
-      const result = resultOf(scenario, exchanges, client);
-      results.push(result);
-      await onScenario?.(result, exchanges);
-      if (Date.now() - lastTurn > YIELD_EVERY_MS) lastTurn = await nextTurn(Date.now());
-    },
-  };
-
-  const environment = { cwd: ROOT, stdout: new PassThrough().resume(), env: {} };
-  const provided = { paths: staging.paths, require: [STEPS], format: ["summary"] };
-  const { runConfiguration } = await loadConfiguration({ file: false, provided }, environment);
-  setSession(session);
-  try {
-    support ??= loadSupport(runConfiguration, environment);
-    await runCucumber({ ...runConfiguration, support: await support }, environment);
-  } finally {
-    setSession(undefined);
-    staging.clear();
+  for (const scenario of chosen) {
+    const world = steps.newWorld(client);
+    const error = await steps.run(scenario.steps, world).catch((thrown: unknown) => thrown as Error);
+    if (Date.now() - lastTurn > YIELD_EVERY_MS) lastTurn = await nextTurn(Date.now());
+    if (signal?.aborted) return { scenarios, stopped: "interrupted" };
+    if (error instanceof CannotRun) return { scenarios, stopped: error.message };
+    if (error === undefined || error instanceof Unmet) {
+      scenarios.push(resultOf(scenario, world.exchanges, client));
+      await onScenario?.(scenarios.at(-1)!, world.exchanges);
+    } else if (onDefect === undefined) {
+      const { file, line } = scenario;
+      return { scenarios, stopped: `${file}:${line}: the scenario is itself at fault: ${error.message}` };
+    } else onDefect(scenario, error.message);
   }
-  if (session.stopped === undefined && results.length + defects !== scenarios.length) {
-    throw new CannotRun(`Cucumber ran ${results.length} of the ${scenarios.length} scenarios chosen`);
-  }
-  return { scenarios: results, stopped: session.stopped };
-}
-
-/** Runs scenarios through Cucumber against one implementation. */
-export function runScenarios(scenarios: readonly Scenario[], client: Client, options: RunOptions = {}): Promise<Run> {
-  if (scenarios.length === 0) return Promise.resolve({ scenarios: [], stopped: undefined });
-  const next = latest.then(() => run(scenarios, client, options));
-  latest = next.catch(() => undefined);
-  return next;
+  return { scenarios, stopped: undefined };
 }

@@ -23,7 +23,7 @@ export interface Recording {
   readonly faults: ReadonlyMap<string, string>;
 }
 
-/** Runs a suite through Cucumber on the reference once. Tracing and mutation replay what it records. */
+/** Runs a suite on the reference once. Tracing and mutation replay what it records. */
 export async function record(suite: string): Promise<Recording> {
   const scenarios = scenariosOf(suite);
   const endless = new Set(scenarios.filter(({ tags }) => tags.includes(ENDLESS_TAG)).map(({ id }) => id));

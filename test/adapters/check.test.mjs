@@ -22,9 +22,9 @@ test("an adapter whose - swaps its operands is shown the rule, the program and b
   assert.equal(status, 1);
 });
 
-test("cucumber-js runs the features through ts-node", () => {
-  const { status, stdout } = spawnSync("npx", ["cucumber-js", "--tags", "@FOLI-CAR"], { cwd: root, encoding: "utf8" });
-  assert.match(stdout, new RegExp(`(${select(["FOLI-CAR"]).length}) scenarios \\(\\1 passed\\)`));
+test("cucumber-js, through ts-node, passes the same scenarios", () => {
+  const { status, stdout } = spawnSync("npx", ["cucumber-js", "--format", "summary"], { cwd: root, encoding: "utf8" });
+  assert.match(stdout, new RegExp(`(${select([]).length}) scenarios \\(\\1 passed\\)`));
   assert.equal(status, 0);
 });
 
@@ -64,12 +64,20 @@ test("a faulty scenario is never blamed on the implementation", (t) => {
     ["a.feature", /a\.feature:2: needs exactly one of @required/],
     ["b.feature", /b\.feature:2:3: not Gherkin/],
     ["c.feature", /c\.feature:3: the scenario is itself at fault: it does not check an answer/],
-    [feature(t, [["(1)", "something unheard of"]]), /own\.feature:3: .*a step is undefined/],
+    [feature(t, [["(1)", "something unheard of"]]), /own\.feature:3: .*"something unheard of" is undefined/],
   ]) {
     const { status, stdout, stderr } = check(t, [file], { cwd });
     assert.match(stdout + stderr, message);
     assert.equal(status, 2);
   }
+});
+
+test("a wrong answer to any step of a scenario fails it", (t) => {
+  const file = feature(t, [
+    ["(9 1)", "Foli prints `2`\nAnd the Foli stack is `9`"],
+    ["(9 1)", "Foli prints `1`\nAnd the Foli stack is `8`"],
+  ]);
+  assert.deepEqual(check(t, [file]).outcomes(), ["failed", "failed"]);
 });
 
 test("explain shows a rule's statement, citation, scenarios and code", () => {
