@@ -4,7 +4,7 @@ const idle = { label: "`node -e 0`", command: process.execPath, args: ["-e", "0"
 /** Each: the file, its one line, the command with FILE for its path, and the answer. */
 const oneLiners = [
   ["one.foli", "(2 3 +)", "foli run FILE", /^5$/m],
-  ["one.gamma", "GAMMA", "gamma run FILE", /5/],
+  ["one.gamma", "mod(!X, 5)", "gamma run FILE", /5/],
   ["one.fl", "module m; PORT(f); f(_n) = ADD(_n 3); end;", "flac run FILE --eval f(2)", /^5$/m],
   ["one.fs", ": five 2 3 + ;", "forth run FILE five", /\b5\b/],
   ["one.ref", "$ENTRY Go { = <Prout <Add 2 3>>; }", "refal run FILE", /^5 $/m],
