@@ -17,6 +17,7 @@ Feature: The Refal machine
       | digit-is-no-number      | '1'       | Yes    | 1              | No             |
       | brackets-count          | (A)       | Yes    | A              | No             |
       | empty-brackets-count    |           | Yes    | ()             | No             |
+      | symbol-is-no-brackets   | (e.1)     | Yes    | A              | No             |
       | character-is-no-bracket | ()        | Yes    | '()'           | No             |
 
   @REFAL-RUN-SVAR
@@ -76,19 +77,21 @@ Feature: The Refal machine
     Then the Refal value is `<value>`
 
     Examples:
-      | case               | pattern     | result | argument        | value   |
-      | s                  | s.1 s.1     | s.1    | A A             | A       |
-      | s-differs          | s.1 s.1     | Yes    | A B             | No      |
-      | t                  | t.1 t.1     | t.1    | (A (B)) (A (B)) | (A (B)) |
-      | t-differs-inside   | t.1 t.1     | Yes    | (A (B)) (A (C)) | No      |
-      | t-differs-in-shape | t.1 t.1     | Yes    | (() ()) ((()))  | No      |
-      | e                  | (e.1) e.1   | e.1    | (A B) A B       | A B     |
-      | e-shorter          | (e.1) e.1   | Yes    | (A B) A         | No      |
-      | e-empty            | (e.1) e.1 K | Yes    | () K            | Yes     |
-      | on-right           | t.1 e.2 t.1 | e.2    | (A B) C (A B)   | C       |
-      | on-right-differs   | t.1 e.2 t.1 | Yes    | (A B) C (B A)   | No      |
-      | halves             | e.1 e.1     | e.1    | A B A B         | A B     |
-      | other-kind         | s.1 t.1     | t.1    | A B             | B       |
+      | case               | pattern           | result | argument        | value   |
+      | s                  | s.1 s.1           | s.1    | A A             | A       |
+      | s-differs          | s.1 s.1           | Yes    | A B             | No      |
+      | t                  | t.1 t.1           | t.1    | (A (B)) (A (B)) | (A (B)) |
+      | t-differs-inside   | t.1 t.1           | Yes    | (A (B)) (A (C)) | No      |
+      | t-differs-in-shape | t.1 t.1           | Yes    | (() ()) ((()))  | No      |
+      | e                  | (e.1) e.1         | e.1    | (A B) A B       | A B     |
+      | e-shorter          | (e.1) e.1         | Yes    | (A B) A         | No      |
+      | e-empty            | (e.1) e.1 K       | Yes    | () K            | Yes     |
+      | on-right           | t.1 e.2 t.1       | e.2    | (A B) C (A B)   | C       |
+      | on-right-differs   | t.1 e.2 t.1       | Yes    | (A B) C (B A)   | No      |
+      | no-overlap         | s.1 e.2 s.1       | Yes    | A               | No      |
+      | no-overlap-on-left | e.0 s.1 s.1 e.2 A | Yes    | A A             | No      |
+      | halves             | e.1 e.1           | e.1    | A B A B         | A B     |
+      | other-kind         | s.1 t.1           | t.1    | A B             | B       |
 
   @REFAL-RUN-ONEARG
   @required

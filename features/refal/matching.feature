@@ -64,9 +64,10 @@ Feature: Generalised matching, seen in the formats of a caller
     Then the Refal formats are `F <narrowed> = ε`, with no error
 
     Examples:
-      | case  | pattern   | argument    | format | narrowed |
-      | terms | s.X t.Y   | A (t.Y) s.X | e.1    | s t      |
-      | two-e | (e.X) e.Y | e.X A e.Y   | e.1    | (e) e    |
+      | case          | pattern   | argument    | format | narrowed |
+      | terms         | s.X t.Y   | A (t.Y) s.X | e.1    | s t      |
+      | two-e         | (e.X) e.Y | e.X A e.Y   | e.1    | (e) e    |
+      | only-its-part | (e.X) e.Y | (e.X) e.Y   | () e.1 | () e     |
 
   @REFAL-MATCH-NIL
   @required

@@ -8,10 +8,11 @@ Feature: The grammars of programs and of type files
     Then the Refal formats are `<formats>`, with no error
 
     Examples:
-      | case             | program                  | formats      |
-      | empty            |                          |              |
-      | semicolons       | ; F { = A };; G { = B }; | F = A; G = B |
-      | declaration-last | F { = A } $EXTERN G;     | F = A        |
+      | case             | program                         | formats      |
+      | empty            |                                 |              |
+      | semicolons       | ; F { = A };; G { = B };        | F = A; G = B |
+      | declaration-last | F { = A } $EXTERN G;            | F = A        |
+      | two-declarations | $EXTERN G; F { = A } $EXTERN H; | F = A        |
 
   @REFAL-SYN-PROGRAM
   @required
@@ -153,6 +154,7 @@ Feature: The grammars of programs and of type files
 
     Examples:
       | case            | program                        |
+      | no-comma        | F { s.X : A = B }              |
       | no-colon        | F { s.X, s.X = B }             |
       | no-result       | F { s.X, s.X : A }             |
       | after-result    | F { s.X = s.X, s.X : A }       |
@@ -184,6 +186,7 @@ Feature: The grammars of programs and of type files
       | case         | program                        |
       | empty        | F { s.X, s.X : { } }           |
       | then-result  | F { s.X, s.X : { A = 1 } = 2 } |
+      | no-comma     | F { s.X : { A = 1 } }          |
       | no-colon     | F { s.X, s.X { A = 1 } }       |
       | after-result | F { s.X = s.X : { A = 1 } }    |
 

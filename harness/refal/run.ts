@@ -1,12 +1,14 @@
 import { Budget } from "../../reference/common/budget";
 import { ProgramError } from "../../reference/common/errors";
 import { toExpression } from "../../reference/refal/machine/field";
+import { SystemRefusal } from "../../reference/refal/machine/host";
 import { Machine } from "../../reference/refal/machine/machine";
 import type { Program } from "../../reference/refal/program";
 import { show } from "../../reference/refal/show";
 import type { Result } from "../../reference/refal/syntax";
 import type { Call } from "../../reference/refal/terms";
 import type { RunOptions } from "../cli/options";
+import { CannotRun } from "../cannot-run";
 import { stdout } from "../cli/terminal";
 import { loadProgram } from "./load";
 import { operatingSystem, terminal } from "./system";
@@ -32,7 +34,14 @@ export function run(files: readonly string[], args: readonly string[], flags: Ru
     args: [files[0]!, ...args],
     system: operatingSystem(flags.encoding),
   };
-  const value = new Machine(program, host, new Budget(flags.maxSteps)).evaluate(expression);
-  if (typeof value === "number") process.exitCode = value;
-  else if (flags.eval !== undefined) stdout.write(`${show(toExpression(value))}\n`);
+  try {
+    const value = new Machine(program, host, new Budget(flags.maxSteps)).evaluate(expression);
+    if (typeof value === "number") process.exitCode = value;
+    else if (flags.eval !== undefined) stdout.write(`${show(toExpression(value))}\n`);
+  } catch (error) {
+    // Files that the program left open are written out after its last call.
+    throw error instanceof SystemRefusal
+      ? new CannotRun(`cannot write a file of the program: ${error.message}`)
+      : error;
+  }
 }

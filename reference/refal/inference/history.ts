@@ -21,7 +21,7 @@ export class History {
     this.state ^= this.markOf(definition, before) ^ this.markOf(definition, after);
   }
 
-  /** Ends a round that changed something. */
+  /** REFAL-E13, REFAL-U3: ends a round that changed something. */
   endRound(): void {
     if (this.states.has(this.state)) this.isUnsettled = true;
     this.states.add(this.state);

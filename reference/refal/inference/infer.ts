@@ -71,7 +71,7 @@ export class Inference {
     for (const caller of group) for (const callee of this.calleesOf(caller)) callers.get(callee)?.push(caller);
     const watched = group.filter((definition) => this.rounds.has(definition));
     const history = new History();
-    // REFAL-INF-7, REFAL-L8, REFAL-L10, REFAL-E9: only the callers of a function that changed can change next.
+    // REFAL-INF-7, REFAL-L8, REFAL-L10, REFAL-E2, REFAL-E9: only the callers of a function that changed can change next.
     for (let changed = this.round(group, history); changed.length > 0;) {
       history.endRound();
       changed = this.round([...new Set(changed.flatMap((callee) => callers.get(callee)!).concat(watched))], history);

@@ -22,9 +22,13 @@ const PRIMITIVES = new Map(Object.entries({ ...ARITHMETIC, ...SYMBOLS, ...STORE,
 /** How much of an argument a message shows. */
 const SHOWN = 200;
 
+/** A function's sentences, a built-in function, or Mu, which finds its callee in its argument. */
+type Callee = readonly Code[] | Primitive | "indirect";
+
 /** A call in the view field. Its argument lies between its two edges. */
 interface Activation extends Span {
   readonly call: Call;
+  readonly isIndirect?: true;
   /** Set while it waits for the value of a condition or of a block's subject. */
   waiting?: Attempt;
 }
@@ -42,7 +46,8 @@ export class Machine {
   /** The calls that remain, the next one last. */
   private readonly calls: Activation[] = [];
   private readonly compiled = new Map<Definition, readonly Code[]>();
-  private readonly callees = new Map<Call, readonly Code[] | Primitive>();
+  /** For the calls of the text. Those that Mu makes are used once. */
+  private readonly callees = new Map<Call, Callee>();
   /** The slots of whichever call has not had to wait yet. */
   private readonly scratch: Slots = [];
   private readonly runtime: Runtime;
@@ -75,10 +80,14 @@ export class Machine {
     this.budget.spend();
     try {
       if (waiting === undefined) this.runtime.steps++;
-      const callee = waiting?.sentences ?? this.calleeOf(call);
+      const callee = waiting?.sentences ?? (activation.isIndirect ? this.find(call) : this.calleeOf(call));
+      if (callee === "indirect") {
+        this.calls.push(indirect(call, new Argument(activation, this.budget)));
+        return;
+      }
       if (typeof callee === "function") {
         callee(new Argument(activation, this.budget), this.runtime);
-        if (this.calls.at(-1)?.open !== open) removeEdges(activation);
+        removeEdges(activation);
         return;
       }
       this.scratch[FIRST] = open;
@@ -93,7 +102,7 @@ export class Machine {
 
   /** Goes on with a call until it is replaced by its result, or must wait. */
   private apply(activation: Activation, attempt: Attempt): void {
-    // REFAL-RUN-FIRST
+    // REFAL-RUN-FIRST, REFAL-RUN-FAIL
     while (attempt.sentence < attempt.sentences.length) {
       const code = attempt.sentences[attempt.sentence]!;
       const outcome = this.match(code, activation, attempt);
@@ -110,8 +119,7 @@ export class Machine {
         attempt.sentence = 0;
       }
     }
-    // REFAL-RUN-FAIL
-    throw noSentence();
+    throw new NoValue("recognition impossible: no sentence matches");
   }
 
   private match({ instructions }: Code, activation: Activation, attempt: Attempt): "matches" | "fails" | "waits" {
@@ -173,31 +181,27 @@ export class Machine {
     while (calls.length > 0) this.calls.push(calls.pop()!);
   }
 
-  private calleeOf(call: Call): readonly Code[] | Primitive {
+  private calleeOf(call: Call): Callee {
     const known = this.callees.get(call);
     if (known !== undefined) return known;
     const callee = this.find(call);
-    if (!("isIndirect" in call)) this.callees.set(call, callee);
+    this.callees.set(call, callee);
     return callee;
   }
 
-  private find(call: Call): readonly Code[] | Primitive {
+  private find(call: Call): Callee {
     const definition = this.program.definitionOf(call);
     if (definition !== undefined) {
       if (!this.compiled.has(definition)) this.compiled.set(definition, compile(definition.sentences));
       return this.compiled.get(definition)!;
     }
-    if (call.key === "Mu" || call.key === "Residue") return (argument) => this.calls.push(indirect(call, argument));
+    if (call.key === "Mu" || call.key === "Residue") return "indirect";
     const primitive = PRIMITIVES.get(call.key);
     if (primitive !== undefined) return primitive;
     throw new NoValue(
       BUILT_INS.has(call.key) ? "this built-in function is not implemented" : "no file gives this function",
     );
   }
-}
-
-function noSentence(): NoValue {
-  return new NoValue("recognition impossible: no sentence matches");
 }
 
 /** What a built-in function left between the edges of its call is the call's result. */
@@ -213,6 +217,6 @@ function indirect({ place }: Call, argument: Argument): Activation {
   if (text === undefined) throw new NoValue("expected the name of a function");
   argument.answer();
   const name = OPERATORS.get(text) ?? text;
-  const call = { kind: "call", name, key: keyOf(name), argument: [], place, isIndirect: true } as const;
-  return { call, open: argument.whole.open, close: argument.close };
+  const call: Call = { kind: "call", name, key: keyOf(name), argument: [], place };
+  return { call, open: argument.whole.open, close: argument.close, isIndirect: true };
 }
