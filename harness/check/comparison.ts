@@ -9,6 +9,8 @@ export interface Comparison {
   readonly rule: string;
   /** Equal data give deeply equal forms. It gets any value that fits the schema, and must not throw on one. */
   readonly asData: (value: never) => unknown;
+  /** Takes the place of deep equality, for a field of which only a part can be promised. Equal forms must meet. */
+  readonly meets?: (answer: never, expected: never) => boolean;
 }
 
 /** By method, then by field. A field that is not named is compared as JSON. */
@@ -23,17 +25,18 @@ export async function judgeOf(method: string): Promise<Judge> {
   const suite = suiteOf(method)!;
   if (!bySuite.has(suite)) bySuite.set(suite, await loadComparisons(suite));
   const fields = bySuite.get(suite)![method];
-  const asData = (field: string, value: unknown): unknown => {
+  const agrees = (field: string, answer: unknown, expected: unknown): boolean => {
     const comparison = fields?.[field];
-    return comparison === undefined || value === undefined ? value : comparison.asData(value as never);
+    if (comparison === undefined || answer === undefined || expected === undefined)
+      return isDeepStrictEqual(answer, expected);
+    const { asData, meets = isDeepStrictEqual } = comparison;
+    return meets(asData(answer as never) as never, asData(expected as never) as never);
   };
   return (answer, expected) => {
     if ("error" in answer) return isDeepStrictEqual(answer.error, expected.error);
     return (
       expected.result !== undefined &&
-      Object.entries(expected.result).every(([field, value]) =>
-        isDeepStrictEqual(asData(field, answer.result[field]), asData(field, value)),
-      )
+      Object.entries(expected.result).every(([field, value]) => agrees(field, answer.result[field], value))
     );
   };
 }
