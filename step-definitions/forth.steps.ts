@@ -68,3 +68,8 @@ Then("the Haskell definitions are:", definitions);
 Then("the Haskell definitions are as in the golden file {word}", function (this: World, path: string) {
   this.expectResult({ definitions: this.golden(path) });
 });
+
+/** Each name of the library must stand in the module once more than in the definitions, for its own equation. */
+Then("the Haskell module holds {code} and defines {code}", function (this: World, equations: string, names: string) {
+  this.expectResult({ module: [...equations.split(" ¦ "), ...names.split(" ")].join("\n") });
+});

@@ -7,7 +7,7 @@ Its rejections are passed on. Haskell that does not compile is a failure of the 
 
 One GHCi lives through the run. It loads the `module` less its `definitions`, again only when that text changes, and
 evaluates the definitions in its scope. With --whole it loads every module as it is, which is slower, and also shows
-a clash between a definition's name and the library's.
+a clash between a definition's name and the library's or the Prelude's. Use it to judge a translator of your own.
 """
 
 import json
@@ -127,6 +127,16 @@ class Ghci(Child):
             raise ToolFailed(f"GHC said: {complaint[:2000]}")
         self.loaded = module
 
+    def loads_apart(self, module: str, definitions: str) -> bool:
+        """Loads the module less its definitions, which fails if it gives their signatures or exports them."""
+        if module.count(definitions) != 1:
+            return False
+        try:
+            self.load(module.replace(definitions, ""))
+        except ToolFailed:
+            return False
+        return True
+
     def evaluate(self, definitions: str, action: str) -> tuple[str, list[str]]:
         """Gives what the action printed, and its stack."""
         local = textwrap.indent(definitions, "    ")
@@ -160,9 +170,9 @@ def run(params: Json, translator: Translator, ghci: Ghci, is_whole: bool) -> Jso
         action = f"execute ({' . '.join([name, *(f'push {item}' for item in stack), 'topLevel'])})"
     else:
         action = f"Prelude.return ({haskell_name(translation, params['word'])} [{','.join(stack)}])"
-    if is_whole or module.count(definitions) != 1:
+    if is_whole or not ghci.loads_apart(module, definitions):
+        ghci.load(module)
         definitions = ""
-    ghci.load(module.replace(definitions, ""))
     output, after = ghci.evaluate(definitions, action)
     return {"stack": after, "output": output} if is_standard else {"stack": after}
 

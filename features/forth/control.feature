@@ -49,12 +49,13 @@ Feature: Conditions and loops
     Then the Forth stack is <after>
 
     Examples:
-      | case         | before    | after        |
-      | three-passes | [2,5,99]  | [4,3,2,99]   |
-      | one-pass     | [4,5,99]  | [4,99]       |
-      | equal        | [5,5,99]  | [99]         |
-      | start-above  | [6,5,99]  | [99]         |
-      | through-zero | [-2,1,99] | [0,-1,-2,99] |
+      | case         | before                              | after                               |
+      | three-passes | [2,5,99]                            | [4,3,2,99]                          |
+      | one-pass     | [4,5,99]                            | [4,99]                              |
+      | equal        | [5,5,99]                            | [99]                                |
+      | start-above  | [6,5,99]                            | [99]                                |
+      | through-zero | [-2,1,99]                           | [0,-1,-2,99]                        |
+      | past-53-bits | [9007199254740993,9007199254740995] | [9007199254740994,9007199254740993] |
 
   @FORTH-LIB-DO
   @required

@@ -146,15 +146,19 @@ Feature: Names and scope
   @FORTH-E17
   @interpreted
   @id:forth-prelude-name
-  Scenario Outline: A name of Haskell's Prelude keeps its spelling: <case>
-    Given the Forth source `<source>`
+  Scenario: A name of Haskell's Prelude keeps its spelling
+    Given the Forth source `: signum 1 ; : f signum ;`
     When I translate the Forth source
-    Then the Haskell definitions are `<haskell>`
+    Then the Haskell definitions are `signum = push 1 f = signum`
 
-    Examples:
-      | case   | source                    | haskell                    |
-      | signum | : signum 1 ; : f signum ; | signum = push 1 f = signum |
-      | main   | : main 1 ;                | main = push 1              |
+  @FORTH-U2
+  @FORTH-E17
+  @optional
+  @id:forth-main-name
+  Scenario: The module has no main of its own, so that name keeps its spelling
+    Given the Forth source `: main 1 ;`
+    When I translate the Forth source
+    Then the Haskell definitions are `main = push 1`
 
   @FORTH-U1
   @FORTH-E17

@@ -13,13 +13,14 @@ Feature: The standard dialect: control
     Then the Forth tree is `<tree>`
 
     Examples:
-      | case          | source                          | tree                                                                       |
-      | else          | : f if 1 else 2 then ;          | Definition "f" ¦ →IfElse ¦ →→IntNum 1 ¦ →Else ¦ →→IntNum 2                 |
-      | while         | : f begin 1 while 2 repeat ;    | Definition "f" ¦ →BeginRepeat ¦ →→IntNum 1 ¦ →While ¦ →→IntNum 2           |
-      | again         | : f begin 1 again ;             | Definition "f" ¦ →BeginAgain ¦ →→IntNum 1                                  |
-      | query-do      | : f ?do 1 loop ?do 2 +loop ;    | Definition "f" ¦ →QueryDoLoop ¦ →→IntNum 1 ¦ →QueryDoLoopPlus ¦ →→IntNum 2 |
-      | case          | : f case 1 of 2 endof endcase ; | Definition "f" ¦ →Case ¦ →→IntNum 1 ¦ →→Of ¦ →→→IntNum 2                   |
-      | lecture-block | : f if 1 then ;                 | Definition "f" ¦ →IfThen␣ ¦ →→IntNum 1                                     |
+      | case          | source                                      | tree                                                                                                                        |
+      | else          | : f if 1 else 2 then ;                      | Definition "f" ¦ →IfElse ¦ →→IntNum 1 ¦ →Else ¦ →→IntNum 2                                                                  |
+      | while         | : f begin 1 while 2 repeat ;                | Definition "f" ¦ →BeginRepeat ¦ →→IntNum 1 ¦ →While ¦ →→IntNum 2                                                            |
+      | again         | : f begin 1 again ;                         | Definition "f" ¦ →BeginAgain ¦ →→IntNum 1                                                                                   |
+      | query-do      | : f ?do 1 loop ?do 2 +loop ;                | Definition "f" ¦ →QueryDoLoop ¦ →→IntNum 1 ¦ →QueryDoLoopPlus ¦ →→IntNum 2                                                  |
+      | second-while  | : f begin 1 while 2 while 3 repeat 4 then ; | Definition "f" ¦ →BeginRepeat ¦ →→IntNum 1 ¦ →→WhileBeforeWhile ¦ →→→IntNum 2 ¦ →While ¦ →→IntNum 3 ¦ →IfThen␣ ¦ →→IntNum 4 |
+      | case          | : f case 1 of 2 endof endcase ;             | Definition "f" ¦ →Case ¦ →→IntNum 1 ¦ →→Of ¦ →→→IntNum 2                                                                    |
+      | lecture-block | : f if 1 then ;                             | Definition "f" ¦ →IfThen␣ ¦ →→IntNum 1                                                                                      |
 
   @FORTH-STD-TEXT
   @optional
@@ -37,12 +38,13 @@ Feature: The standard dialect: control
     Then it fails with the error kind syntax
 
     Examples:
-      | case          | body                |
-      | else-alone    | 1 else 2            |
-      | while-until   | begin 1 while until |
-      | repeat-alone  | begin 1 repeat      |
-      | if-again      | 1 if again          |
-      | unclosed-case | 1 case              |
+      | case          | body                           |
+      | else-alone    | 1 else 2                       |
+      | repeat-alone  | begin 1 repeat                 |
+      | if-again      | 1 if again                     |
+      | second-else   | 1 if else else then            |
+      | while-in-if   | begin 1 if 1 while then repeat |
+      | unclosed-case | 1 case                         |
 
   @FORTH-STD-ELSE
   @optional
@@ -75,6 +77,50 @@ Feature: The standard dialect: control
       | case         | body                               | after       |
       | three-passes | 3 begin dup while dup 1 - repeat 9 | [9,0,1,2,3] |
       | no-pass      | begin 7 0 while 8 repeat 9         | [9,7]       |
+
+  @FORTH-STD-FURTHER-WHILE
+  @optional
+  @id:forth-std-further-while
+  Scenario Outline: A while that repeat does not end goes on at its own else or then: <case>
+    When I run the Forth body `<body>` on <before>
+    Then the Forth stack is <after>
+
+    Examples:
+      | case             | body                                                     | before         | after      |
+      | first-ends       | begin dup while dup 5 <> while 1- repeat 10 else 20 then | [3,99]         | [20,0,99]  |
+      | second-ends      | begin dup while dup 5 <> while 1- repeat 10 else 20 then | [8,99]         | [10,5,99]  |
+      | first-of-three   | begin while while while repeat 3 then 2 then 1           | [7,7,7,0,99]   | [1,99]     |
+      | second-of-three  | begin while while while repeat 3 then 2 then 1           | [7,7,7,7,0,99] | [1,2,99]   |
+      | third-of-three   | begin while while while repeat 3 then 2 then 1           | [7,7,0,99]     | [1,2,3,99] |
+      | before-until     | begin dup while 1- dup 5 = until 10 else 20 then         | [3,99]         | [20,0,99]  |
+      | until-ends       | begin dup while 1- dup 5 = until 10 else 20 then         | [8,99]         | [10,5,99]  |
+      | two-before-until | begin while while until 3 then 2 then 1                  | [7,7,0,7,0,99] | [1,2,99]   |
+
+  @FORTH-STD-FURTHER-WHILE
+  @optional
+  @id:forth-std-unended-while
+  Scenario Outline: Each further while needs its then: <case>
+    When I run the Forth body `<body>` on []
+    Then it fails with the error kind syntax
+
+    Examples:
+      | case   | body                         |
+      | repeat | begin 1 while 0 while repeat |
+      | until  | begin 1 while 1 until        |
+
+  @FORTH-STD-FURTHER-WHILE
+  @FORTH-STD-TRANSLATION
+  @optional
+  @id:forth-std-further-while-haskell
+  Scenario Outline: A further while becomes a block in the loop's test and an if after the loop: <case>
+    Given the Forth source `<source>`
+    When I translate the Forth source
+    Then the Haskell definitions are `f = colon ( <haskell> ) topLevel = id main = start topLevel`
+
+    Examples:
+      | case   | source                                      | haskell                                                                       |
+      | repeat | : f begin 1 while 2 while 3 repeat 4 then ; | ifThen ( push 4 ) . while ( whileBeforeWhile ( push 2 ) . push 1 ) ( push 3 ) |
+      | until  | : f begin 1 while 2 until 3 then ;          | ifThen ( push 3 ) . until' ( whileBeforeUntil ( push 2 ) . push 1 )           |
 
   @FORTH-STD-DO
   @optional

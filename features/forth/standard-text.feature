@@ -31,6 +31,8 @@ Feature: The standard dialect: text, names and the top level
       | decimal     | 10 -19 #12 #-12                        | [-12,12,-19,10] |
       | hexadecimal | $1F $ff $-10                           | [-16,255,31]    |
       | binary      | %101 %-11                              | [-3,5]          |
+      | c-style     | 0x1f 0X10 0x-10                        | [-16,16,31]     |
+      | minus-first | -$10 -0x10 -%11 -#3                    | [-3,-3,-16,-16] |
       | character   | 'A' 'a' '''                            | [39,97,65]      |
       | wraps       | $FFFFFFFFFFFFFFFF 18446744073709551617 | [1,-1]          |
 
@@ -46,11 +48,42 @@ Feature: The standard dialect: text, names and the top level
       | letter-after       | 12x  |
       | letter-before      | x12  |
       | bad-binary         | %12  |
+      | minus-inside       | 1-2  |
+      | two-minuses        | --2  |
       | before-binary      | x%1  |
       | bad-hexadecimal    | $1G  |
       | before-hexadecimal | x$1  |
       | after-character    | 'a'b |
       | before-character   | b'a' |
+
+  @FORTH-STD-CHAR
+  @optional
+  @id:forth-std-char
+  Scenario Outline: char and [char] give the code of the next token's first character: <case>
+    Given the Forth source <source>
+    When I run the Forth word `f` on []
+    Then the Forth stack is <after>
+
+    Examples:
+      | case       | source                              | after       |
+      | inside     | ": f [char] * [CHAR] az ;"          | [97,42]     |
+      | outside    | "char Z constant z : f z ;"         | [90]        |
+      | keywords   | ": f [char] ; [char] ( [char] if ;" | [105,40,59] |
+      | last-ascii | ": f [char] \u007f ;"               | [127]       |
+
+  @FORTH-STD-CHAR
+  @optional
+  @id:forth-std-misplaced-char
+  Scenario Outline: char and [char] each have their place, and take ASCII: <case>
+    Given the Forth source `<source>`
+    When I parse the Forth source
+    Then it fails with the error kind syntax
+
+    Examples:
+      | case     | source       |
+      | inside   | : f char a ; |
+      | outside  | [char] a     |
+      | cyrillic | char я       |
 
   @FORTH-STD-TEXT
   @optional
@@ -97,12 +130,14 @@ Feature: The standard dialect: text, names and the top level
     Then it fails with the error kind static
 
     Examples:
-      | case          | source             |
-      | nowhere       | : f frobnicate ;   |
-      | defined-later | : f g ; : g 1 ;    |
-      | itself        | : f f ;            |
-      | lecture-word  | : f 0 not ;        |
-      | top-level     | : f 1 ; frobnicate |
+      | case           | source             |
+      | nowhere        | : f frobnicate ;   |
+      | defined-later  | : f g ; : g 1 ;    |
+      | itself         | : f f ;            |
+      | lecture-word   | : f 0 not ;        |
+      | for-a-keyword  | : f 1 if 2 fi ;    |
+      | opens-a-string | : f sq" do it" ;   |
+      | top-level      | : f 1 ; frobnicate |
 
   @FORTH-STD-TOP-LEVEL
   @optional

@@ -206,7 +206,6 @@ Feature: Tokens, strings and comments
       | plain           | ".\" hi there\" 1" | Quoted "hi there" ¦ IntNum 1 |
       | leading-spaces  | ".\"   x\""        | Quoted "␣␣x"                 |
       | trailing-space  | ".\" x \""         | Quoted "x "                  |
-      | empty           | ".\" \" 1"         | Quoted "" ¦ IntNum 1         |
       | tab-opens       | ".\"\tx\""         | Quoted "x"                   |
       | line-feed-opens | ".\"\\n x\""       | Quoted " x"                  |
       | two-lines       | ".\" a\\nb\""      | Quoted "a\\nb"               |
@@ -243,6 +242,15 @@ Feature: Tokens, strings and comments
       | middle  | ." a"b"  | Quoted "a\"b"           |
       | doubled | ." a"" 1 | Quoted "a\"" ¦ IntNum 1 |
       | first   | ." "a"   | Quoted "\"a"            |
+
+  @FORTH-SYN-QUOTED
+  @FORTH-E1
+  @interpreted
+  @id:forth-quoted-empty
+  Scenario: A string may be empty
+    Given the Forth source `." " 1`
+    When I parse the Forth source
+    Then the Forth tree is `Quoted "" ¦ IntNum 1`
 
   @FORTH-SYN-STACK-COMMENT
   @required

@@ -196,10 +196,11 @@ Feature: Translation to Haskell
     Then the Haskell definitions are `<haskell>`
 
     Examples:
-      | case          | source    | haskell    |
-      | five          | : f 5 ;   | f = push 5 |
-      | zero          | : f 0 ;   | f = push 0 |
-      | leading-zeros | : f 007 ; | f = push 7 |
+      | case          | source                 | haskell                   |
+      | five          | : f 5 ;                | f = push 5                |
+      | zero          | : f 0 ;                | f = push 0                |
+      | leading-zeros | : f 007 ;              | f = push 7                |
+      | past-53-bits  | : f 9007199254740993 ; | f = push 9007199254740993 |
 
   @FORTH-TRANS-INT
   @FORTH-E20
@@ -397,10 +398,22 @@ Feature: Translation to Haskell
   @FORTH-MODULE
   @required
   @id:forth-module
-  Scenario: A translation comes with a module, in which each definition is a function on lists
-    Given the Forth source `: g 2 * ; : f g 1 + ;`
+  Scenario Outline: The module holds the definitions and the library functions that they use: <case>
+    Given the Forth source `<source>`
     When I translate the Forth source
-    Then it is accepted
+    Then the Haskell module holds `<equations>` and defines `<library>`
+
+    Examples:
+      | case      | source                             | equations                                          | library                  |
+      | neg       | : neg 0 swap - ;                   | neg = sub . swap . push 0                          | sub swap push            |
+      | two-words | : twice 2 * ; : quad twice twice ; | twice = mul . push 2 ¦ quad = twice . twice        | mul push                 |
+      | blocks    | : evens do i if drop then loop ;   | evens = doLoop (\ i -> ifThen ( drop' ) . push i ) | doLoop ifThen drop' push |
+
+  @FORTH-MODULE
+  @required
+  @id:forth-module-functions
+  Scenario: Each definition can be applied to a list
+    Given the Forth source `: g 2 * ; : f g 1 + ;`
     When I run the Forth word `g` on [5,9]
     Then the Forth stack is [10,9]
     When I run the Forth word `f` on [5,9]

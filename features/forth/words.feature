@@ -37,9 +37,10 @@ Feature: The words of the library
     Then the Forth stack is <after>
 
     Examples:
-      | case        | body   | before | after       |
-      | empty-stack | 5      | []     | [5]         |
-      | several     | 1 0 20 | [99]   | [20,0,1,99] |
+      | case         | body             | before | after              |
+      | empty-stack  | 5                | []     | [5]                |
+      | several      | 1 0 20           | [99]   | [20,0,1,99]        |
+      | past-53-bits | 9007199254740993 | []     | [9007199254740993] |
 
   @FORTH-LIB-PUSH
   @FORTH-E20

@@ -1,9 +1,12 @@
 const HASKELL_KEYWORDS =
   "_ case class data default deriving do else foreign if import in infix infixl infixr instance let module newtype of then type where";
 
+/** A name that starts a line, or that of a record's strict field. */
+const DEFINED = /^[a-z][\w']*|[\w']+(?= :: !)/gm;
+
 /** The names that a definition cannot keep: Haskell's keywords, `others`, and those that a library defines. */
 export function reservedBy(library: string, ...others: string[]): ReadonlySet<string> {
-  return new Set([...HASKELL_KEYWORDS.split(" "), ...others, ...library.match(/^[a-z][\w']*/gm)!]);
+  return new Set([...HASKELL_KEYWORDS.split(" "), ...others, ...library.match(DEFINED)!]);
 }
 
 /**

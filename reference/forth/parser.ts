@@ -22,6 +22,20 @@ interface Open {
   readonly bodies: W[][];
 }
 
+/**
+ * FORTH-STD-FURTHER-WHILE: `repeat` ends only the last `while` of its loop, and `until` none. Each of the others becomes
+ * a block around the rest of the loop's test. Gives those keywords.
+ */
+function nestUnendedWhiles({ shape, bodies }: Open, closer: Keyword): Token[] {
+  const whiles = shape.filter(({ letter }) => letter === "w");
+  const isRepeat = closer.letter === "r";
+  const unended = isRepeat ? whiles.slice(0, -1) : whiles;
+  const kind = isRepeat ? "WhileBeforeWhile" : "WhileBeforeUntil";
+  unended.forEach(({ offset }, at) => bodies[at]!.push({ kind, body: bodies[at + 1]!, offset, end: closer.offset }));
+  bodies.splice(1, unended.length);
+  return unended;
+}
+
 /** Builds the tree in one pass with no backtracking, so time grows as the source does. */
 class Parser {
   private readonly program: W[] = [];
@@ -38,7 +52,7 @@ class Parser {
       if ("kind" in lexeme) this.add(lexeme);
       else if (OPENING.includes(lexeme.letter) || (lexeme.letter === ":" && this.open.length === 0)) this.begin(lexeme);
       else if (PARTING.includes(lexeme.letter)) this.part(lexeme);
-      else this.add(this.close(lexeme));
+      else this.close(lexeme);
     }
     const unclosed = this.open.pop();
     // FORTH-E10
@@ -60,23 +74,27 @@ class Parser {
 
   private part(keyword: Keyword): void {
     const { shape, bodies } = this.innermost(keyword);
-    if (bodies.push([]) > 2) throw this.misplaced(keyword, "is one too many for its block");
     shape.push(keyword, BODY);
+    bodies.push([]);
   }
 
   /** A keyword closes the innermost open block, and the grammar says what that makes. */
-  private close(closer: Keyword): W {
-    const { opener, shape, bodies } = this.innermost(closer);
+  private close(closer: Keyword): void {
+    const open = this.innermost(closer);
+    const { opener, shape, bodies } = open;
     this.open.pop();
     let phrase = grammar.match(this.source, { tokens: [...shape, closer], end: closer.offset }, this.rule());
     while (phrase.parts.length === 1) phrase = phrase.parts[0]!;
+    const unended = nestUnendedWhiles(open, closer);
     const [body, second] = bodies as [W[], W[]?];
     const { name, offset } = opener;
     const end = closer.offset;
     // FORTH-SYN-DEFINITION
-    if (name !== undefined) return { kind: "Definition", name: name.text, body, offset: name.offset, end };
+    if (name !== undefined) this.add({ kind: "Definition", name: name.text, body, offset: name.offset, end });
     // FORTH-SYN-IF, FORTH-SYN-DO, FORTH-SYN-PLUS-LOOP, FORTH-SYN-UNTIL, FORTH-E11
-    return { kind: phrase.rule as BlockKind, body, second, offset, end };
+    else this.add({ kind: phrase.rule as BlockKind, body, second, offset, end });
+    // FORTH-STD-FURTHER-WHILE: after its loop, each goes on as an `if`.
+    for (const keyword of unended) this.begin({ ...keyword, letter: "i" });
   }
 
   private rule(): string {

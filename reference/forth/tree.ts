@@ -2,7 +2,17 @@ import { show } from "./show";
 
 export type LectureBlock = "IfThen" | "DoLoop" | "DoLoopPlus" | "BeginUntil";
 export type BlockKind =
-  LectureBlock | "IfElse" | "QueryDoLoop" | "QueryDoLoopPlus" | "BeginAgain" | "BeginRepeat" | "Case" | "Of";
+  | LectureBlock
+  | "IfElse"
+  | "QueryDoLoop"
+  | "QueryDoLoopPlus"
+  | "BeginAgain"
+  | "BeginRepeat"
+  | "BeginWhileUntil"
+  | "WhileBeforeWhile"
+  | "WhileBeforeUntil"
+  | "Case"
+  | "Of";
 
 export interface IntNum {
   readonly kind: "IntNum";

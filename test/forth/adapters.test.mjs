@@ -86,6 +86,10 @@ describe("the GHC adapter", needs("python3", "ghc"), () => {
     assert.deepEqual(answers([FILES[2], ...faulty("a + b : s", "a - b : s")], [": f 7 3 + ;"]), [["4"]]);
   });
 
+  test("accepts a module that gives the signatures of its definitions", () => {
+    assert.deepEqual(answers([FILES[2], ...faulty("-- The library.", "f :: Action")], [": f 7 3 + ;"]), [["10"]]);
+  });
+
   test("does not take Haskell that will not compile for a rejection", () => {
     assert.deepEqual(answers([FILES[2], ...faulty("a + b : s", "a + : s")], [": f + ;"]), [-32603]);
   });

@@ -6,8 +6,10 @@ import { join } from "node:path";
 import { describe, test } from "node:test";
 import fc from "fast-check";
 import { lectureSource, stack as anyStack } from "../../dist/harness/forth/generators.js";
+import { LECTURE_LIBRARY, STANDARD_LIBRARY } from "../../dist/reference/forth/library.js";
 import { isWord } from "../../dist/reference/forth/scanner.js";
 import { show } from "../../dist/reference/forth/show.js";
+import { WORDS } from "../../dist/reference/forth/words.js";
 import { folder, pentaspec, root } from "../support/cli.mjs";
 import { needs, seeded } from "../support/tools.mjs";
 import { run, standardSource, translate } from "./support.mjs";
@@ -89,6 +91,7 @@ describe("a batch of standard programs prints the same bytes", () => {
   const strings = ["-- {- \\ \\n $& é1 😀 \x0eH\t", "-}", "'"];
   const source = [
     read("examples/forth/primes.fs"),
+    read("test/forth/ordinary.fs"),
     ...fc.sample(standardSource, seeded(150)),
     ...strings.map((text) => `." ${text}" cr`),
     ": bytes 256 0 do i emit loop ; bytes cr",
@@ -114,6 +117,19 @@ describe("a batch of standard programs prints the same bytes", () => {
     assert.deepEqual(lines, output(cwd, compiled(t, { "Main.hs": stdout })).split("\n"));
   });
 });
+
+for (const [dialect, library] of [
+  ["lecture", LECTURE_LIBRARY],
+  ["standard", STANDARD_LIBRARY],
+]) {
+  test(`no identifier of the ${dialect} library clashes with a word of that name`, needs("ghc"), (t) => {
+    const isFree = (name) =>
+      dialect === "standard" || (isWord(name) && !WORDS.has(name) && !["i", "cr"].includes(name));
+    const names = [...new Set(library.match(/(?<![\w'])[a-z_][\w']*/g))].filter(isFree);
+    const source = `${names.map((name) => `: ${name} 1 ;`).join("\n")}\n: call-all ${names.join(" ")} ;`;
+    output(folder(t, { "All.hs": translate(source, dialect).module }), "ghc", "-v0", "-fno-code", "All.hs");
+  });
+}
 
 test("a standard program that fails keeps its output, and exits with 1 and a reason", needs("ghc"), (t) => {
   const cwd = folder(t);

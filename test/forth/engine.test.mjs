@@ -1,6 +1,7 @@
 import assert from "node:assert/strict";
 import { describe, test } from "node:test";
 import fc from "fast-check";
+import { judgeOf } from "../../dist/harness/check/comparison.js";
 import { comparisons } from "../../dist/harness/forth/comparisons.js";
 import { generators, lectureSource } from "../../dist/harness/forth/generators.js";
 import { ProgramError } from "../../dist/reference/common/errors.js";
@@ -34,7 +35,12 @@ describe("a refusal names the place and the cause", () => {
     [": f 3 allot ;", "1:7", /"allot" is not a word of the standard dialect/, "standard"],
     [": f 2 0 do j loop ;", "1:12", /needs two do loops/, "standard"],
     [": f variable x ;", "1:5", /variable needs to stand outside every definition/, "standard"],
-    [": f if else else then ;", "1:13", /"else" is one too many/, "standard"],
+    [": f if else else then ;", "1:13", /expected "then", but found "else"/, "standard"],
+    [": f 1 if 2 endif ;", "1:12", /"endif" is not a word of the standard dialect/, "standard"],
+    [': f s" do it" type ;', "1:5", /"s"" is not a word of the standard dialect/, "standard"],
+    [": f 3 0 +do i loop ;", "1:9", /"\+do" is not a word of the standard dialect/, "standard"],
+    [":noname 1 ;", "1:1", /":noname" is not a word of the standard dialect/, "standard"],
+    [": f begin 1 while 1 until", "1:13", /"while" is never closed/, "standard"],
     [": f 1 >r ;", "1:10", /leaves items/, "standard"],
     ["( x", "1:1", /needs a closing \)/, "standard"],
     ["1 constant", "1:3", /needs a name/, "standard"],
@@ -57,6 +63,7 @@ describe("the lecture dialect suggests the standard one", () => {
     ": f 3 begin dup while 1 - repeat ;",
     "5 constant five : f five ;",
     ": f ( x) 1 ;",
+    ": f [char] a frobnicate ;",
     ": f 1 ; : f f ;",
   ];
   for (const source of sources) {
@@ -73,6 +80,11 @@ describe("limits", () => {
       assert.deepEqual(run(nested(10_000), "f", [], dialect).stack, ["7"]);
     });
   }
+
+  test("one loop may hold 10,000 whiles", () => {
+    const source = `: f begin ${"1 while ".repeat(10_000)} 0 while repeat 7 ${"then ".repeat(10_000)};`;
+    assert.deepEqual(run(source, "f", [], "standard").stack, ["7"]);
+  });
 
   test("1,000 loops in sequence parse", () => {
     assert.equal(parse(`: f ${"do 1 loop ".repeat(1000)};`).split("DoLoop\n").length, 1001);
@@ -156,6 +168,16 @@ describe("results are compared as data", () => {
     assert.deepEqual(tokens("f=doLoop(\\i->drop'.push 12)"), tokens("f =\n doLoop (\\ i -> drop' . push 12 )\n\n"));
     assert.notDeepEqual(tokens("f = drop'"), tokens("f = drop '"));
     assert.notDeepEqual(tokens("f = push 12"), tokens("f = push 1 2"));
+  });
+
+  test("a module may have any shape, but needs its definitions and its library", async () => {
+    const judge = await judgeOf("forth.translate");
+    const meets = (module) => judge({ result: { module } }, { result: { module: "f = dup . push 1\ndup\npush" } });
+    const library = "push = (:)\ndup (x:s) = x:x:s\n";
+    assert.ok(meets(`f = dup . push 1\n\n${library}`));
+    assert.ok(meets(`module M (f) where\r\n${library}f :: [Integer] -> [Integer]\nf =\n  dup.push 1\nmain = print 1`));
+    const wrong = ["", library, "f = dup . push 1", "f = dup . push 1\npush = (:)", `f = dup . push 12\n${library}`];
+    for (const module of wrong) assert.ok(!meets(module), module);
   });
 
   test("a stack is integers", () => {

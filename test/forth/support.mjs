@@ -19,7 +19,7 @@ export const run = (source, word = "f", stack = [], dialect) =>
 const cell = fc.oneof(
   between(-9, 9),
   fc.bigInt(-(2n ** 63n), 2n ** 63n - 1n).map(String),
-  oneOf("9223372036854775807|-9223372036854775808|$-fF|%1011|#12|'q'|true|FALSE|bl|depth|k|v @"),
+  oneOf("9223372036854775807|-9223372036854775808|$-fF|%1011|#12|'q'|-0x1F|true|FALSE|bl|depth|k|v @"),
 );
 
 const sorts = fc.letrec((of) => {
@@ -49,6 +49,8 @@ const sorts = fc.letrec((of) => {
       then("2 2 ?do", pass, "loop"),
       then("2 0 do 6 4 do", indexed(statement, "j"), "i . loop loop"),
       then(between(0, 2), "begin dup while", statement, "1- repeat drop"),
+      then(between(0, 3), "begin dup while dup 2 <> while 1- repeat", statement, "else [char] ; emit then ."),
+      then(between(0, 3), "begin dup while 1- dup 1 = until", statement, "then ."),
     ),
   };
 });

@@ -73,6 +73,7 @@ start action = Exception.catches (execute action >> P.return ())
     stop reason = IO.hFlush IO.stdout >> Exit.die ("undefined: " ++ reason)
 
 colon, ifThen, until', again, doLoop, doLoopPlus, queryDoLoop, queryDoLoopPlus, case', of' :: Action -> Action
+whileBeforeWhile, whileBeforeUntil :: Action -> Action
 ifElse, while :: Action -> Action -> Action
 
 -- FORTH-STD-BALANCE: a word starts with a return stack of its own, and must leave it empty.
@@ -85,9 +86,9 @@ unbalanced' = P.error "the word leaves items or a running loop on the return sta
 
 -- FORTH-STD-ELSE
 ifElse yes no = popping' (\flag -> if flag == 0 then no else yes)
-
 ifThen body = ifElse body id
 
+-- FORTH-STD-STRUCTURE
 until' body = loop where loop = ifElse id loop . body
 
 -- FORTH-STD-AGAIN
@@ -95,6 +96,10 @@ again body = loop where loop = loop . body
 
 -- FORTH-STD-WHILE
 while test body = loop where loop = ifThen (loop . body) . test
+
+-- FORTH-STD-FURTHER-WHILE: leaves the loop's flag, and under it, if the loop ends, that of the `if` after the loop.
+whileBeforeWhile test = ifElse (ifElse true (false . true) . test) (false . false)
+whileBeforeUntil test = ifElse (ifElse (true . true) false . test) (true . false)
 
 -- FORTH-STD-DO
 doLoop body = doLoopPlus (push 1 . body)
@@ -113,7 +118,6 @@ doLoopPlus body = catching' Leaving pass . toR2
 
 -- FORTH-STD-QUERY-DO
 queryDoLoopPlus body = ifElse drop2 (doLoopPlus body) . eq . dup2
-
 queryDoLoop body = queryDoLoopPlus (push 1 . body)
 
 -- FORTH-STD-CASE
@@ -123,13 +127,19 @@ case' clauses = catching' EndingCase (drop' . clauses)
 of' body = ifThen (skip' EndingCase . body . drop') . eq . over
 
 leave, exit, bye, unloop, i, j, toR, fromR, fetchR, dropR, toR2, fromR2, fetchR2 :: Action
+
+-- FORTH-STD-LEAVE
 leave = skip' Leaving . unloop
+
+-- FORTH-STD-EXIT
 exit = skip' Exiting
-bye = skip' Halted
 unloop = dropR . dropR
-i = fetchR
+
+-- FORTH-STD-BYE
+bye = skip' Halted
 
 -- FORTH-STD-INDEX
+i = fetchR
 j = transfer' (\s r@(_ : _ : a : _) -> (a : s, r))
 
 -- FORTH-STD-RETURN-STACK
@@ -155,6 +165,7 @@ depth = effect' (\s -> P.fromIntegral (P.length s) : s)
 pick = effect' (\(n : s) -> case split' n s of (_, a : _) -> a : s)
 roll = effect' (\(n : s) -> case split' n s of (above, a : below) -> a : above ++ below)
 
+-- FORTH-STD-STACK
 split' :: Cell -> Stack -> (Stack, Stack)
 split' n s | n >= 0 = P.splitAt (P.fromIntegral n) s
 
@@ -185,7 +196,7 @@ divMod = effect' (\(b : a : s) -> divide' (P.toInteger a) b s)
 scale = nip . scaleMod
 scaleMod = effect' (\(c : b : a : s) -> divide' (P.toInteger a * P.toInteger b) c s)
 
--- Puts the remainder and the floored quotient on a stack.
+-- FORTH-STD-DIVISION: puts the remainder and the floored quotient on a stack.
 divide' :: Integer -> Cell -> Stack -> Stack
 divide' a b s
   | P.toInteger quotient == exact = quotient : P.fromInteger remainder : s
@@ -233,11 +244,13 @@ fetch = popping' (\address m -> push (held' address m) m)
 store = update' (\_ n -> n)
 addStore = update' (\old n -> old + n)
 
+-- FORTH-STD-VARIABLE
 held' :: Cell -> State -> Cell
 held' address m = Map.findWithDefault missing address (memory' m)
   where
     missing = P.error (P.show address ++ " is not the address of a variable")
 
+-- FORTH-STD-VARIABLE
 update' :: (Cell -> Cell -> Cell) -> Action
 update' f = popping' (\address -> popping' (\n m ->
   let !old = held' address m in id m {memory' = Map.insert address (f old n) (memory' m)}))

@@ -17,7 +17,7 @@ const KEYWORDS: ReadonlyMap<string, string> = new Map([
 ]);
 
 export function isKeyword(word: string): boolean {
-  return KEYWORDS.has(word) || word === "constant" || word === "variable";
+  return KEYWORDS.has(word) || ["constant", "variable", "char", "[char]"].includes(word);
 }
 
 /** FORTH-STD-LETTER-CASE: only ASCII letters have two cases. */
@@ -25,25 +25,32 @@ export function lowerCase(word: string): string {
   return word.replace(/[A-Z]/g, (letter) => letter.toLowerCase());
 }
 
-/** FORTH-STD-NUMERAL: the digits of each base, after its prefix and an optional minus. */
+/** FORTH-STD-NUMERAL: the digits of each base, after its prefix. */
 const BASES: readonly (readonly [numeral: RegExp, prefix: string])[] = [
-  [/^#?(-?)([0-9]+)$/, ""],
-  [/^\$(-?)([0-9a-f]+)$/i, "0x"],
-  [/^%(-?)([01]+)$/, "0b"],
+  [/^#?([0-9]+)$/, ""],
+  [/^(?:\$|0x)([0-9a-f]+)$/i, "0x"],
+  [/^%([01]+)$/, "0b"],
 ];
+
+/** FORTH-STD-NUMERAL: a minus stands before or after the prefix. */
+const MINUS = /(?<=^(?:[#$%]|0x)?)-/i;
 
 /** FORTH-STD-NUMERAL */
 function numeralOf(token: Name, reader: Reader): bigint | undefined {
   if (/^'[!-~]'$/.test(token.text)) return BigInt(token.text.charCodeAt(1));
+  const unsigned = token.text.replace(MINUS, "");
   for (const [numeral, prefix] of BASES) {
-    const parts = numeral.exec(token.text);
+    const parts = numeral.exec(unsigned);
     if (parts === null) continue;
     reader.checkNumeral(token);
-    const magnitude = BigInt(prefix + parts[2]!);
-    return BigInt.asIntN(64, parts[1] === "-" ? -magnitude : magnitude);
+    const magnitude = BigInt(prefix + parts[1]!);
+    return BigInt.asIntN(64, unsigned === token.text ? magnitude : -magnitude);
   }
   return undefined;
 }
+
+/** Sees each word that the source has not defined, as soon as it is read. */
+export type WordCheck = (word: Name, source: Source) => void;
 
 /** In Forth a definition can take over any token, even `if` or `5`, so the scanner follows the dictionary. */
 class Scanner {
@@ -51,7 +58,10 @@ class Scanner {
   /** The name of the definition that is open. */
   private defining: string | undefined;
 
-  constructor(private readonly reader: Reader) {}
+  constructor(
+    private readonly reader: Reader,
+    private readonly check: (word: Name) => void,
+  ) {}
 
   lexemeOf(token: Name): Lexeme {
     const { reader } = this;
@@ -75,6 +85,14 @@ class Scanner {
       // FORTH-STD-VARIABLE
       case "variable":
         return { kind: "Variable", ...this.declared(token) };
+      // FORTH-STD-CHAR
+      case "char":
+        this.checkOutsideDefinitions(token);
+        return this.characterAfter(token);
+      // FORTH-STD-CHAR
+      case "[char]":
+        if (this.defining === undefined) reader.lacks(token, "to stand inside a definition");
+        return this.characterAfter(token);
       case ":": {
         const name = reader.nameAfter(token);
         this.defining = lowerCase(name.text);
@@ -88,11 +106,24 @@ class Scanner {
     const letter = KEYWORDS.get(word);
     if (letter !== undefined) return { letter, text, offset };
     const value = numeralOf(token, reader);
-    return value === undefined ? { kind: "Word", text, offset } : { kind: "IntNum", value, offset };
+    if (value !== undefined) return { kind: "IntNum", value, offset };
+    this.check(token);
+    return { kind: "Word", text, offset };
+  }
+
+  /** FORTH-STD-CHAR */
+  private characterAfter(keyword: Name): Lexeme {
+    const code = this.reader.nameAfter(keyword).text.charCodeAt(0);
+    if (code > 127) this.reader.lacks(keyword, "an ASCII character");
+    return { kind: "IntNum", value: BigInt(code), offset: keyword.offset };
+  }
+
+  private checkOutsideDefinitions(keyword: Name): void {
+    if (this.defining !== undefined) this.reader.lacks(keyword, "to stand outside every definition");
   }
 
   private declared(keyword: Name): Name {
-    if (this.defining !== undefined) this.reader.lacks(keyword, "to stand outside every definition");
+    this.checkOutsideDefinitions(keyword);
     const name = this.reader.nameAfter(keyword);
     this.defined.add(lowerCase(name.text));
     return name;
@@ -103,8 +134,8 @@ class Scanner {
   }
 }
 
-export function* scan(source: Source): Generator<Lexeme> {
+export function* scan(source: Source, check?: WordCheck): Generator<Lexeme> {
   const reader = new Reader(source);
-  const scanner = new Scanner(reader);
+  const scanner = new Scanner(reader, (word) => check?.(word, source));
   for (let token = reader.token(); token !== undefined; token = reader.token()) yield scanner.lexemeOf(token);
 }

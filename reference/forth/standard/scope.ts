@@ -5,6 +5,7 @@ import { STANDARD_LIBRARY } from "../library";
 import { escaped, haskellName, reservedBy } from "../names";
 import type { Context, Entry, Meaning, Program, Routine, Scope, Term } from "../program";
 import { entryNamed, pushing, resolve } from "../program";
+import type { Name } from "../reader";
 import type { Definition, Text, W } from "../tree";
 import { addressOf } from "./memory";
 import { printString } from "./output";
@@ -20,6 +21,23 @@ const LOOPS_NEEDED = new Map(Object.entries({ i: 1, j: 2, leave: 1, unloop: 1 })
 
 export function isBuiltIn(word: string): boolean {
   return WORDS.has(word) || RETURN_WORDS.has(word) || word === "leave" || word === "recurse";
+}
+
+function refuse(source: Source, { text, offset }: Name, why: "unknown" | "outsideDefinition" | "outsideLoop"): never {
+  const reason = {
+    unknown: "is not a word of the standard dialect, and is not defined before this point",
+    outsideDefinition: "may stand only inside a definition",
+    outsideLoop: `needs ${lowerCase(text) === "j" ? "two do loops" : "a do loop"} around it in this definition`,
+  }[why];
+  throw new ProgramError("static", `"${excerpt(text)}" ${reason}`, { source, offset });
+}
+
+/**
+ * FORTH-STD-UNKNOWN: the scanner calls this, since a word such as `endif` or `s"` would otherwise upset the blocks
+ * after it, and another would get the blame.
+ */
+export function checkKnown(word: Name, source: Source): void {
+  if (!isBuiltIn(lowerCase(word.text))) refuse(source, word, "unknown");
 }
 
 /** Forth's scope: a word means its latest definition that was complete before it was read. */
@@ -62,12 +80,10 @@ class StandardScope implements Scope {
     // FORTH-STD-SCOPE
     const meaning = this.dictionary.get(word) ?? WORDS.get(word);
     if (meaning !== undefined) return meaning;
-    // FORTH-STD-UNKNOWN
-    if (!isBuiltIn(word)) this.refuse(leaf, "unknown");
     // FORTH-STD-TOP-LEVEL
-    if (this.defining === undefined) this.refuse(leaf, "outsideDefinition");
+    if (this.defining === undefined) refuse(this.source, leaf, "outsideDefinition");
     // FORTH-STD-INDEX, FORTH-STD-LEAVE
-    if (loops < (LOOPS_NEEDED.get(word) ?? 0)) this.refuse(leaf, "outsideLoop");
+    if (loops < (LOOPS_NEEDED.get(word) ?? 0)) refuse(this.source, leaf, "outsideLoop");
     // FORTH-STD-RECURSE
     if (word === "recurse") return this.defining;
     return RETURN_WORDS.get(word) ?? leave(afterLoop!);
@@ -107,15 +123,6 @@ class StandardScope implements Scope {
   private enter(name: string, routine: Routine): void {
     this.routines.push(routine);
     this.dictionary.set(lowerCase(name), routine.entry);
-  }
-
-  private refuse({ text, offset }: Text, why: "unknown" | "outsideDefinition" | "outsideLoop"): never {
-    const reason = {
-      unknown: "is not a word of the standard dialect, and is not defined before this point",
-      outsideDefinition: "may stand only inside a definition",
-      outsideLoop: `needs ${lowerCase(text) === "j" ? "two do loops" : "a do loop"} around it in this definition`,
-    }[why];
-    throw new ProgramError("static", `"${excerpt(text)}" ${reason}`, { source: this.source, offset });
   }
 }
 

@@ -4,10 +4,10 @@ import { STANDARD_LIBRARY } from "../library";
 import { parse } from "../parser";
 import type { Program, Term } from "../program";
 import { transComposition, transDefinition } from "../translation";
-import { lowerCase, scan } from "./scanner";
-import { link } from "./scope";
+import { lowerCase, scan, type WordCheck } from "./scanner";
+import { checkKnown, link } from "./scope";
 
-const treeOf = (source: Source) => parse(source, scan(source), "StandardBlock");
+const treeOf = (source: Source, check?: WordCheck) => parse(source, scan(source, check), "StandardBlock");
 
 /** FORTH-STD-TRANSLATION: `colon` marks how far `exit` reaches. */
 function translate({ routines, topLevel }: Program): string {
@@ -19,7 +19,7 @@ function translate({ routines, topLevel }: Program): string {
 /** Integer Forth-2012, with the results of gforth on a 64-bit machine. */
 export const standard: Dialect = {
   parse: treeOf,
-  load: (source) => link(source, treeOf(source)),
+  load: (source) => link(source, treeOf(source, checkKnown)),
   translate,
   library: STANDARD_LIBRARY,
   keyOf: lowerCase,

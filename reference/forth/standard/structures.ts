@@ -1,4 +1,4 @@
-import { type Instruction, Label, type Meaning, type Structure } from "../program";
+import { type Instruction, Label, type Meaning, pushing, type Structure } from "../program";
 import { byOne, byPoppedStep, countedLoop, type Counting, ifZero, STRUCTURES as LECTURE } from "../structures";
 import type { BlockKind } from "../tree";
 import { WORDS } from "../words";
@@ -38,6 +38,21 @@ export function leave(afterLoop: Label): Meaning {
   };
 }
 
+/**
+ * FORTH-STD-FURTHER-WHILE: a `while` that a `then` ends, with the rest of its loop's test as its body. It leaves a flag
+ * for the loop, which goes on at `goOn`. If the loop is to end, the flag for this `while`'s own `if` lies under that.
+ */
+function furtherWhile(goOn: bigint): Structure["layout"] {
+  const afterTest: Instruction = (machine) => {
+    if ((machine.pop() === 0n) === (goOn === 0n)) machine.push(goOn);
+    else for (const n of [-1n, ~goOn]) machine.push(n);
+  };
+  return ({ body, after }) => {
+    const failed = new Label();
+    return [ifZero(failed), body, afterTest, jump(after), failed, pushing(0n), pushing(~goOn)];
+  };
+}
+
 export const STRUCTURES: Readonly<Record<BlockKind, Structure>> = {
   IfThen: LECTURE.IfThen,
   BeginUntil: LECTURE.BeginUntil,
@@ -65,6 +80,9 @@ export const STRUCTURES: Readonly<Record<BlockKind, Structure>> = {
       return [top, body, ifZero(after), second!, jump(top)];
     },
   },
+  BeginWhileUntil: LECTURE.BeginUntil,
+  WhileBeforeWhile: { haskell: "whileBeforeWhile (", layout: furtherWhile(-1n) },
+  WhileBeforeUntil: { haskell: "whileBeforeUntil (", layout: furtherWhile(0n) },
   DoLoop: { haskell: "doLoop (", layout: countedLoop(DO, byOne) },
   DoLoopPlus: { haskell: "doLoopPlus (", layout: countedLoop(DO, byPoppedStep) },
   QueryDoLoop: { haskell: "queryDoLoop (", layout: countedLoop(QUERY_DO, byOne) },
