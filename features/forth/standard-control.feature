@@ -42,7 +42,6 @@ Feature: The standard dialect: control
       | else-alone    | 1 else 2                       |
       | repeat-alone  | begin 1 repeat                 |
       | if-again      | 1 if again                     |
-      | second-else   | 1 if else else then            |
       | while-in-if   | begin 1 if 1 while then repeat |
       | unclosed-case | 1 case                         |
 

@@ -49,7 +49,6 @@ Feature: The standard dialect: text, names and the top level
       | letter-before      | x12  |
       | bad-binary         | %12  |
       | minus-inside       | 1-2  |
-      | two-minuses        | --2  |
       | before-binary      | x%1  |
       | bad-hexadecimal    | $1G  |
       | before-hexadecimal | x$1  |

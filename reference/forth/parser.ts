@@ -36,6 +36,14 @@ function nestUnendedWhiles({ shape, bodies }: Open, closer: Keyword): Token[] {
   return unended;
 }
 
+function nodeOf({ opener: { name, offset }, bodies }: Open, rule: string, { offset: end }: Keyword): W {
+  const [body, second] = bodies as [W[], W[]?];
+  // FORTH-SYN-DEFINITION
+  if (name !== undefined) return { kind: "Definition", name: name.text, body, offset: name.offset, end };
+  // FORTH-SYN-IF, FORTH-SYN-DO, FORTH-SYN-PLUS-LOOP, FORTH-SYN-UNTIL, FORTH-E11
+  return { kind: rule as BlockKind, body, second, offset, end };
+}
+
 /** Builds the tree in one pass with no backtracking, so time grows as the source does. */
 class Parser {
   private readonly program: W[] = [];
@@ -81,18 +89,11 @@ class Parser {
   /** A keyword closes the innermost open block, and the grammar says what that makes. */
   private close(closer: Keyword): void {
     const open = this.innermost(closer);
-    const { opener, shape, bodies } = open;
     this.open.pop();
-    let phrase = grammar.match(this.source, { tokens: [...shape, closer], end: closer.offset }, this.rule());
+    let phrase = grammar.match(this.source, { tokens: [...open.shape, closer], end: closer.offset }, this.rule());
     while (phrase.parts.length === 1) phrase = phrase.parts[0]!;
     const unended = nestUnendedWhiles(open, closer);
-    const [body, second] = bodies as [W[], W[]?];
-    const { name, offset } = opener;
-    const end = closer.offset;
-    // FORTH-SYN-DEFINITION
-    if (name !== undefined) this.add({ kind: "Definition", name: name.text, body, offset: name.offset, end });
-    // FORTH-SYN-IF, FORTH-SYN-DO, FORTH-SYN-PLUS-LOOP, FORTH-SYN-UNTIL, FORTH-E11
-    else this.add({ kind: phrase.rule as BlockKind, body, second, offset, end });
+    this.add(nodeOf(open, phrase.rule, closer));
     // FORTH-STD-FURTHER-WHILE: after its loop, each goes on as an `if`.
     for (const keyword of unended) this.begin({ ...keyword, letter: "i" });
   }
