@@ -63,7 +63,7 @@ test("every link in the manual leads to a file", () => {
     [
       ...readPackaged(page)
         .replace(/```[^]*?```|`.*?`/g, "")
-        .matchAll(/\]\((?!https?:)([^)#]+)/g),
+        .matchAll(/(?<!\\\[\w*)\]\((?!https?:)([^)#]+)/g),
     ].map(([, path]) => join(dirname(page), path)),
   );
   assert.ok(links.length > pages.length);

@@ -1,0 +1,39 @@
+// What a release has promised. test/released/ holds its ids and a sample of each stored format, and is only added to.
+// The sample of a `.cod` file is in test/flac/stored/.
+import assert from "node:assert/strict";
+import { test } from "node:test";
+import { allIds } from "../dist/harness/catalogue/catalogue.js";
+import { select } from "../dist/harness/check/selection.js";
+import { readPackaged } from "../dist/harness/package.js";
+import { formatProblem, isMethod } from "../dist/harness/schemas.js";
+import { check, swappedMinus } from "./support/adapters.mjs";
+import { folder, pentaspec } from "./support/cli.mjs";
+
+const linesOf = (name) => readPackaged("test/released", name).trimEnd().split("\n");
+
+test("every released method, rule and scenario keeps its id", () => {
+  const current = new Set([...allIds(), ...select([]).map(({ id }) => id)]);
+  assert.deepEqual(
+    linesOf("ids.txt").filter((id) => !current.has(id) && !isMethod(id)),
+    [],
+  );
+});
+
+test("results of version 1 open whole", (t) => {
+  const { status, stdout } = pentaspec(["compare", "test/released/results-1.json", "--out", folder(t)]);
+  assert.match(stdout, /FOLI-SUB +failed 0\/3/);
+  assert.equal(status, 0);
+});
+
+test("known failures of version 1 open whole", (t) => {
+  const list = "test/released/known-failures-1.txt";
+  const { results } = check(t, ["foli-sub/positive", "foli-sub/below-zero", "--impl", swappedMinus, "--known-failures", list]);
+  assert.deepEqual(
+    results().scenarios.map(({ knownFailure }) => knownFailure),
+    ["the operands are swapped", ""],
+  );
+});
+
+test("exported cases of version 1 still fit the schema", () => {
+  for (const line of linesOf("cases-1.jsonl")) assert.equal(formatProblem("case", JSON.parse(line)), undefined);
+});
