@@ -14,9 +14,9 @@ const inherited = Object.entries(process.env).filter(
 );
 const env = { ...Object.fromEntries(inherited), NODE_V8_COVERAGE: "", npm_config_prefer_offline: "true" };
 
-function sh(cwd, script) {
+function sh(cwd, script, expectedStatus = 0) {
   const { status, stdout, stderr } = spawnSync("sh", ["-ec", script], { cwd, env, encoding: "utf8" });
-  assert.equal(status, 0, `${script}\n${stdout}${stderr}`);
+  assert.equal(status, expectedStatus, `${script}\n${stdout}${stderr}`);
   return stdout;
 }
 
@@ -76,7 +76,9 @@ for (const [name, source] of Object.entries(sources)) {
     assert.match(sh(project, "npx pentaspec coverage foli"), /proven/);
 
     sh(project, "cp -r node_modules/pentaspec/examples node_modules/pentaspec/golden .");
-    for (const example of engineExamples(project)) sh(project, `PATH="$PWD/node_modules/.bin:$PATH"; ${example}`);
+    for (const example of engineExamples(project)) {
+      sh(project, `PATH="$PWD/node_modules/.bin:$PATH"; ${example}`, example.includes("misfit") ? 1 : 0);
+    }
 
     const tsc = `'${join(root, "node_modules/.bin/tsc")}' --strict --module nodenext --target es2022`;
     const types = `--typeRoots '${join(root, "node_modules/@types")}' --types node --skipLibCheck`;
