@@ -63,11 +63,16 @@ class Channel {
 export const stdout = new Channel(1);
 const stderr = new Channel(2);
 
-/** Writes one line of diagnostics or trace to standard error, after the results that came before it. */
-export function note(line: string): void {
+/** Writes to standard error, after the results that came before. */
+export function writeError(text: string): void {
   stdout.flush();
-  stderr.write(`${line}\n`);
+  stderr.write(text);
   stderr.flush();
+}
+
+/** Writes one line of diagnostics or trace. */
+export function note(line: string): void {
+  writeError(`${line}\n`);
 }
 
 /** Shows how far long work has come, on a terminal only. The empty text clears the line. */
