@@ -37,6 +37,16 @@ export const scaling = [
     },
   },
   {
+    name: "infer a hub that calls a chain of n functions",
+    size: 2_000,
+    prepare: ({ write }, n) => {
+      const hub = Array.from({ length: n }, (_, i) => `(Op${i} e.X) = <F${i} e.X>;`).join("\n");
+      const chain = functions(n, (i) => `s.X = <F${i + 1} s.X>`);
+      const program = `Eval { Stop = Done; ${hub} }\n${chain}F${n} { s.X = (<Eval Stop>) }`;
+      return { args: ["refal", "infer", write("hub.ref", program)], answer: /^F0 s = \(t\);$/m };
+    },
+  },
+  {
     name: "build and reverse a list of n, by deep recursion",
     size: 100_000,
     prepare: ({ write }, n) => {

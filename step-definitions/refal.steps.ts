@@ -4,16 +4,21 @@ import type { World } from "./world";
 
 // Features write the empty expression as ε where a blank would be hard to see, and the format of no value as ⊥.
 
+type Mark = ";" | "," | ":" | "=" | "→";
+
 /** Cuts a text at a mark that stands outside quotes. */
-function split(text: string, mark: string): string[] {
-  const parts = [""];
-  for (const [piece] of text.matchAll(/'(?:\\.|[^'\\])*'|"(?:\\.|[^"\\])*"|[^]/g)) {
-    parts.push(piece === mark ? "" : parts.pop()! + piece);
+function split(text: string, mark: Mark): string[] {
+  const parts: string[] = [];
+  let start = 0;
+  for (const { 0: piece, index } of text.matchAll(/'(?:\\.|[^'\\])*'|"(?:\\.|[^"\\])*"|[;,:=→]/g)) {
+    if (piece !== mark) continue;
+    parts.push(text.slice(start, index).trim());
+    start = index + 1;
   }
-  return parts.map((part) => part.trim());
+  return [...parts, text.slice(start).trim()];
 }
 
-const items = (text: string, mark: string): string[] => split(text, mark).filter((item) => item !== "");
+const items = (text: string, mark: Mark): string[] => split(text, mark).filter((item) => item !== "");
 const wire = (format: string): string => (format === "ε" ? "" : format === "⊥" ? "@" : format);
 const listOf = (text: string): string[] => items(text, ";").map(wire);
 

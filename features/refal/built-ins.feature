@@ -35,6 +35,9 @@ Feature: Built-in functions
     Examples:
       | case            | expression                                                | value                               |
       | chr             | <Chr 65 (1071 B)>                                         | 'A' ('Я' B)                         |
+      | chr-low-byte    | <Chr 1114177 55362>                                       | 'AB'                                |
+      | implode-dollar  | <Implode 'a$b.'>                                          | "a$b" '.'                           |
+      | random-plus     | <RandomDigit '+' 0>                                       | 0                                   |
       | ord             | <Ord 'A' ('Я' B)>                                         | 65 (1071 B)                         |
       | upper           | <Upper 'aß1' ('я') b>                                     | 'Aß1' ('Я') b                       |
       | lower           | <Lower 'Ab' B>                                            | 'ab' B                              |
@@ -95,7 +98,6 @@ Feature: Built-in functions
       | not-a-number      | <Add 1 A>               |
       | one-operand       | <Add 1>                 |
       | explode-two       | <Explode A B>           |
-      | no-character      | <Chr 1114112>           |
       | bury-without-name | <Br A>                  |
       | mu-unknown        | <Mu Missing>            |
       | mu-nothing        | <Mu>                    |
@@ -135,3 +137,11 @@ Feature: Built-in functions
     When I evaluate the Refal expression `<Prout 'a'> <Exit 3> <Prout 'b'>`
     Then the Refal exit code is 3
     And the Refal output is "a\n"
+
+  @REFAL-U6
+  @optional
+  @id:refal-step
+  Scenario: Step counts the finished steps, of which a condition is one
+    Given the Refal program `F { = } G { , : = }`
+    When I evaluate the Refal expression `<Step> <F> <Step> <G> <Step>`
+    Then the Refal value is `0 2 5`

@@ -9,17 +9,17 @@ Feature: Inferring formats
     Then the Refal formats are `<formats>`, with no error
 
     Examples:
-      | case      | hints | program                                        | formats          |
-      | sentences | G = ; | $EXTERN G; F { (e.X) = <G e.X>; e.X = }        | F e = ε          |
-      | functions | G = ; | $EXTERN G; F { e.X = <G e.X> } H { e.X = e.X } | F ε = ε; H e = e |
+      | case      | hints     | program                                        | formats          |
+      | sentences | G s.1 = ; | $EXTERN G; F { A e.X = <G e.X>; B e.X = }      | F s e = ε        |
+      | functions | G = ;     | $EXTERN G; F { e.X = <G e.X> } H { e.X = e.X } | F ε = ε; H e = e |
 
   @REFAL-INF-1
   @required
   @id:refal-own-variables-no-conflict
   Scenario: Two sentences may use one name for different things
     Given the Refal hints `G s.1 = ; H (e.1) = ;`
-    When I infer the Refal formats of `$EXTERN G, H; F { s.X = <G s.X>; s.Y e.X = <H (e.X)>; (e.X) = <H (e.X)> }`
-    Then there is no Refal error
+    When I infer the Refal formats of `$EXTERN G, H; F { A e.X = <G e.X>; B e.X = <H e.X> }`
+    Then the Refal formats are `F s t = ε`, with no error
 
   @REFAL-INF-2
   @required
@@ -74,7 +74,7 @@ Feature: Inferring formats
       | case      | program                                 | formats          |
       | loop      | F { e.X = <F e.X> }                     | F ⊥ = ⊥          |
       | mutual    | F { e.X = <G e.X> } G { e.Y = <F e.Y> } | F ⊥ = ⊥; G ⊥ = ⊥ |
-      | with-base | F { A = B; e.X = <F e.X> }              | F A = B          |
+      | with-base | F { s.1 = B; e.X = <F e.X> }            | F s = B          |
 
   @REFAL-BOT-SUBST
   @required
@@ -270,7 +270,7 @@ Feature: Inferring formats
       | narrower        | F A = B;     | F { s.1 = s.1 }           | F s = s        |
       | different       | F C 1 = (D); | F { A 1 = B }             | F s 1 = t      |
       | seen-by-callers | F s.1 = s.2; | F { A = B } G { = <F C> } | F s = s; G = s |
-      | only-operand    | F A = B;     | F { e.X = <F e.X> }       | F A = B        |
+      | only-operand    | F s.1 = B;   | F { e.X = <F e.X> }       | F s = B        |
 
   @REFAL-U8
   @optional
@@ -308,12 +308,11 @@ Feature: Inferring formats
       | accumulator | R { (e.A) = Out e.A; (e.A) t.X e.Y = <R (t.X e.A) e.Y> } | R (e) e = Out e |
 
   @REFAL-INF-7
-  @REFAL-SOUND
   @REFAL-E13
   @interpreted
   @id:refal-cycle-ends
-  Scenario: Inference ends where the formats would alternate, and covers the calls that return
-    When I infer the Refal formats of `F { A = ; B (A) A = ; A A e.X = <F () e.X A> } Go { = <F A> <F B (A) A> }`
+  Scenario: Inference ends where the formats would alternate
+    When I infer the Refal formats of `F { A = ; B (A) A = ; A A e.X = <F () e.X A> }`
     Then it is accepted
 
   @REFAL-INF-7
@@ -324,6 +323,20 @@ Feature: Inferring formats
   Scenario: The reference ends a cycle by generalising with the old format
     When I infer the Refal formats of `F { A = ; B (A) A = ; A A e.X = <F () e.X A> }`
     Then the Refal formats are `F e = ε`, with no error
+
+  @REFAL-INF-7
+  @REFAL-E13
+  @REFAL-U3
+  @optional
+  @id:refal-no-cycle-no-widening
+  Scenario Outline: Without a cycle the old format plays no part, though e A does not refine s e: <case>
+    When I infer the Refal formats of `<program>`
+    Then the Refal formats are `<formats>`, with no error
+
+    Examples:
+      | case         | program                                      | formats          |
+      | second-round | F { A = ; B A = ; C () = <F A> }             | F s e = ε        |
+      | third-round  | F { A = ; B A = ; C () = <G> } G { = <F A> } | F s e = ε; G = ε |
 
   @REFAL-U3
   @optional

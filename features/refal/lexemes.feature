@@ -218,14 +218,15 @@ Feature: Lexemes
     Then the Refal formats are `F = <format>`, with no error
 
     Examples:
-      | case         | one         | other       | format      |
-      | same-as-name | "Key"       | Key         | Key         |
-      | spaces       | "two words" | "two words" | "two words" |
-      | one-symbol   | "two words" | Other       | s           |
-      | marks        | "(<;=>"     | "(<;=>"     | "(<;=>"     |
-      | empty        | ""          | Other       | s           |
-      | no-number    | "1"         | 1           | s           |
-      | no-character | "a"         | 'a'         | s           |
+      | case              | one         | other       | format      |
+      | same-as-name      | "Key"       | Key         | Key         |
+      | spaces            | "two words" | "two words" | "two words" |
+      | one-symbol        | "two words" | Other       | s           |
+      | marks             | "(<;=>"     | "(<;=>"     | "(<;=>"     |
+      | empty             | ""          | Other       | s           |
+      | no-number         | "1"         | 1           | s           |
+      | no-character      | "a"         | 'a'         | s           |
+      | empty-is-no-quote | ""          | '\"'        | s           |
 
   @REFAL-LEX-CHARS
   @required

@@ -1,6 +1,7 @@
 import { Budget } from "../../reference/common/budget";
 import { asLimit, ProgramError } from "../../reference/common/errors";
 import { excerpt, locate, type Place } from "../../reference/common/source";
+import { ProgramErrors } from "../../reference/refal/faults";
 import { Inference } from "../../reference/refal/inference/infer";
 import type { Misfit } from "../../reference/refal/inference/sentences";
 import type { Program } from "../../reference/refal/program";
@@ -13,7 +14,7 @@ import type { RunOptions } from "../cli/options";
 import { note, stdout } from "../cli/terminal";
 import type { RefalReport } from "../formats/refal-report.gen";
 import { explanation } from "./explain";
-import { loadProgram } from "./load";
+import { loadOrReport, loadProgram } from "./load";
 import { typeFile } from "./type-file";
 
 export interface InferFlags extends RunOptions {
@@ -52,8 +53,9 @@ function inferAsJson(files: readonly string[], flags: InferFlags): void {
   } catch (thrown) {
     const error = asLimit(thrown);
     if (!(error instanceof ProgramError)) throw error;
-    const { kind, message, place } = error;
-    writeJson({ functions: [], errors: [{ kind, message, ...(place && position(place)) }] });
+    const all = error instanceof ProgramErrors ? error.all : [error];
+    const errors = all.map(({ kind, message, place }) => ({ kind, message, ...(place && position(place)) }));
+    writeJson({ functions: [], errors });
     return;
   }
   writeJson({
@@ -85,7 +87,8 @@ export function infer(files: readonly string[], flags: InferFlags): void {
     inferAsJson(files, flags);
     return;
   }
-  const program = loadProgram(files, flags);
+  const program = loadOrReport(files, flags);
+  if (program === undefined) return;
   const watched = flags.explain === undefined ? [] : functionsNamed(flags.explain, program);
   const inference = new Inference(program, new Budget(flags.maxSteps), watched);
   const { misfits } = inference;

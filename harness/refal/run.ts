@@ -9,8 +9,8 @@ import type { Result } from "../../reference/refal/syntax";
 import type { Call } from "../../reference/refal/terms";
 import type { RunOptions } from "../cli/options";
 import { CannotRun } from "../cannot-run";
-import { stdout } from "../cli/terminal";
-import { loadProgram } from "./load";
+import { stdout, writeError } from "../cli/terminal";
+import { loadOrReport } from "./load";
 import { operatingSystem, terminal } from "./system";
 
 export interface RunFlags extends RunOptions {
@@ -18,7 +18,7 @@ export interface RunFlags extends RunOptions {
 }
 
 function start({ entries }: Program): Result {
-  const entry = entries.get("Go") ?? entries.get("GO");
+  const entry = entries.get("GO") ?? entries.get("Go");
   if (entry === undefined)
     throw new ProgramError("static", "no file has $ENTRY Go; add it, or give --eval an expression");
   const call: Call = { kind: "call", name: entry.name, key: entry.key, argument: [], place: entry.place };
@@ -26,11 +26,14 @@ function start({ entries }: Program): Result {
 }
 
 export function run(files: readonly string[], args: readonly string[], flags: RunFlags): void {
-  const program = loadProgram(files, flags);
+  const program = loadOrReport(files, flags);
+  if (program === undefined) return;
   const expression =
     flags.eval === undefined ? start(program) : program.expression({ name: "--eval", text: flags.eval });
+  const console = terminal(flags.encoding);
   const host = {
-    console: terminal(flags.encoding),
+    console,
+    fileZero: { ...console, write: writeError },
     args: [files[0]!, ...args],
     system: operatingSystem(flags.encoding),
   };

@@ -31,6 +31,8 @@ export function foreignConstruct({ tokens }: Floor, rule: string, offset: number
   }
   const index = tokens.findIndex((token) => token.offset === offset);
   const letter = tokens[index]?.letter;
+  if (letter === ":" && tokens[index - 1]?.letter === "{" && rule === "body")
+    return belongs("a chain of blocks", LAMBDA);
   const mark = tokens.slice(0, index).findLast((token) => "=,:;".includes(token.letter))?.letter;
   const isInResult = rule === "call" || rule === "result" || (rule === "body" && (mark === "=" || mark === ","));
   if (!isInResult) return undefined;

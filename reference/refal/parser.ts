@@ -5,6 +5,7 @@ import type { Place, Source } from "../common/source";
 import type { Floor, Token } from "../common/tokens";
 import { OPERATORS } from "./built-ins";
 import { foreignConstruct } from "./dialects";
+import type { Faults } from "./faults";
 import refal from "./refal.ohm.gen";
 import { scan, unquote, valueOfNumber } from "./scanner";
 import type { Condition, Definition, Extern, Hint, Module, Named, Pattern, Result, Sentence } from "./syntax";
@@ -28,11 +29,12 @@ export class Parser {
     private readonly words: Words = new Map(),
   ) {}
 
-  module(): Module {
+  /** REFAL-SYN-PROGRAM: a syntax error in one body does not hide those in the others. */
+  module(faults: Faults): Module {
     const floor = scan(this.source, "program");
     const items = this.match(floor, "program").parts.flatMap(({ rule, parts }): (Extern | Definition)[] => {
       const tokens = parts.map(({ start }) => floor.tokens[start]!);
-      if (rule === "function") return [this.definition(tokens)];
+      if (rule === "function") return faults.attempt(() => [this.definition(tokens)]);
       // REFAL-SYN-EXTERN
       return tokens.slice(1).map((name) => ({ kind: "extern", ...this.named(name) }));
     });
@@ -68,6 +70,7 @@ export class Parser {
     return { kind: "definition", ...this.named(tokens.at(-2)!), isEntry: tokens.length === 3, sentences, calls };
   }
 
+  /** REFAL-SYN-BODY */
   private *body(floor: Floor): Deep<Sentence[]> {
     const sentences: Sentence[] = [];
     for (const sentence of this.match(floor, "body").parts)
@@ -90,21 +93,24 @@ export class Parser {
     return { pattern, conditions, result, block: yield* descend(this.body(tokens[last.end - 1]!.inside!)), place };
   }
 
+  /** REFAL-SYN-PATTERN */
   private *pattern(phrase: Phrase, tokens: Tokens): Deep<Pattern> {
     return { terms: yield* this.terms(phrase, tokens), binds: new Set() };
   }
 
+  /** REFAL-SYN-RESULT */
   private *result(phrase: Phrase, tokens: Tokens): Deep<Result> {
     const earlier = this.calls.length;
     const terms = yield* this.terms(phrase, tokens);
     return { terms, calls: this.calls.slice(earlier) };
   }
 
+  /** REFAL-EXT-BOTTOM */
   private orBottom({ parts: [phrase] }: Phrase, tokens: Tokens): Format {
     return phrase!.rule === "bottom" ? BOTTOM : complete(this.terms(phrase!, tokens));
   }
 
-  /** Round brackets hold the same kind of expression as that in which they stand. */
+  /** REFAL-SYN-PATTERN, REFAL-SYN-RESULT: round brackets hold the same kind of expression as that in which they stand. */
   private *terms({ rule, start, end }: Phrase, tokens: Tokens): Deep<Term[]> {
     const terms: Term[] = [];
     for (let index = start; index < end; index++) {
@@ -127,6 +133,7 @@ export class Parser {
     return call;
   }
 
+  /** REFAL-LEX-IDENT, REFAL-LEX-WORD, REFAL-LEX-VAR, REFAL-LEX-NUMBER */
   private addLeaves(token: Token, rule: string, terms: Term[]): void {
     const { letter, text } = token;
     const first = text.charAt(0);

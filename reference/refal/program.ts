@@ -1,6 +1,7 @@
 import { ProgramError } from "../common/errors";
 import { excerpt, locate, type Source } from "../common/source";
 import { BUILT_INS } from "./built-ins";
+import { Faults } from "./faults";
 import { Parser, type Words } from "./parser";
 import { Scope } from "./scope";
 import type { Definition, Extern, Hint, Module, Named, Result } from "./syntax";
@@ -19,10 +20,6 @@ function where({ place }: Named): string {
   return `${place.source.name}:${locate(place).line}`;
 }
 
-function breach({ name, place }: Named, fault: (first?: Named) => string, first?: Named): ProgramError {
-  return new ProgramError("static", `${excerpt(name)} ${fault(first)}`, place);
-}
-
 /** Source files and their hints, parsed, held to the context rules of section 4, and linked. */
 export class Program {
   readonly definitions: Definition[] = [];
@@ -32,20 +29,25 @@ export class Program {
   readonly textLength: number;
   private readonly names = new Map<Source, Map<string, Extern | Definition>>();
   private readonly words: Words = new Map();
+  private faults: Faults;
 
   constructor(
     private readonly sources: readonly Source[],
     types?: Source,
   ) {
-    const modules = sources.map((source) => new Parser(source, this.words).module());
-    const hints = types === undefined ? [] : new Parser(types, this.words).hints();
+    const faults = (this.faults = new Faults([...sources, types]));
+    const modules = sources.flatMap((source) => faults.attempt(() => [new Parser(source, this.words).module(faults)]));
+    const hints = types === undefined ? [] : faults.attempt(() => new Parser(types, this.words).hints());
+    faults.raise();
     this.textLength = sources.reduce((sum, { text }) => sum + text.length, types?.text.length ?? 0);
     for (const module of modules) this.introduce(module);
+    // REFAL-SEM-CALL, REFAL-SEM-VAR
     for (const { place, sentences, calls } of this.definitions) {
       this.checkCalls(calls);
-      new Scope(place.source).checkBody(sentences);
+      new Scope(place.source, faults).checkBody(sentences);
     }
     for (const hint of hints) this.addHint(hint);
+    faults.raise();
   }
 
   /** REFAL-EXT-MODULES: what a name means in a file. Nothing for a built-in, or an $EXTERN that no file exports. */
@@ -58,29 +60,31 @@ export class Program {
   expression(source: Source): Result {
     const result = new Parser(source, this.words).expression();
     this.names.set(source, new Map([...this.entries, ...this.names.get(this.sources[0]!)!]));
+    this.faults = new Faults([source]);
     this.checkCalls(result.calls);
-    new Scope(source).checkResult(result);
+    new Scope(source, this.faults).checkResult(result);
+    this.faults.raise();
     return result;
   }
 
+  /** REFAL-SEM-ONCE */
   private introduce({ source, items }: Module): void {
     const names = new Map<string, Extern | Definition>();
     this.names.set(source, names);
     for (const item of items) {
       // REFAL-SEM-BUILTIN
-      if (BUILT_INS.has(item.key)) throw breach(item, FAULTS.builtIn);
-      // REFAL-SEM-ONCE
-      if (names.has(item.key)) throw breach(item, FAULTS.twice, names.get(item.key));
-      names.set(item.key, item);
+      if (BUILT_INS.has(item.key)) this.breach(item, FAULTS.builtIn);
+      if (names.has(item.key)) this.breach(item, FAULTS.twice, names.get(item.key));
+      else names.set(item.key, item);
       if (item.kind === "extern") continue;
       this.definitions.push(item);
-      if (item.isEntry) this.export(item);
+      if (item.isEntry && names.get(item.key) === item) this.export(item);
     }
   }
 
   /** REFAL-EXT-MODULES */
   private export(entry: Definition): void {
-    if (this.entries.has(entry.key)) throw breach(entry, FAULTS.entryTwice, this.entries.get(entry.key));
+    if (this.entries.has(entry.key)) this.breach(entry, FAULTS.entryTwice, this.entries.get(entry.key));
     this.entries.set(entry.key, entry);
   }
 
@@ -88,15 +92,19 @@ export class Program {
   private checkCalls(calls: readonly Call[]): void {
     for (const call of calls) {
       const isKnown = BUILT_INS.has(call.key) || this.names.get(call.place.source)!.has(call.key);
-      if (!isKnown) throw breach(call, FAULTS.unknown);
+      if (!isKnown) this.breach(call, FAULTS.unknown);
     }
   }
 
   private addHint(hint: Hint): void {
     // REFAL-SEM-TYPE-ONCE
-    if (this.hints.has(hint.key)) throw breach(hint, FAULTS.hintedTwice, this.hints.get(hint.key));
+    if (this.hints.has(hint.key)) this.breach(hint, FAULTS.hintedTwice, this.hints.get(hint.key));
     // REFAL-SEM-TYPE-KNOWN
-    if (!this.sources.some((source) => this.names.get(source)!.has(hint.key))) throw breach(hint, FAULTS.strangeHint);
+    if (!this.sources.some((source) => this.names.get(source)!.has(hint.key))) this.breach(hint, FAULTS.strangeHint);
     this.hints.set(hint.key, hint);
+  }
+
+  private breach({ name, place }: Named, fault: (first?: Named) => string, first?: Named): void {
+    this.faults.add(new ProgramError("static", `${excerpt(name)} ${fault(first)}`, place));
   }
 }

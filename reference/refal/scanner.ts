@@ -44,7 +44,7 @@ function letterOfName(name: string, language: Language): string {
   return name === "e" ? "E" : name === "s" || name === "t" ? "S" : "n";
 }
 
-/** Each lexeme with its letter in the grammar. The first that matches is taken. */
+/** REFAL-LEX-MARK, REFAL-LEX-VAR, REFAL-LEX-OPCALL: each lexeme with its letter in the grammar. The first that matches is taken. */
 const LEXEMES: readonly Lexeme[] = [
   [SPACE, skipped],
   [MARK, (mark) => mark],
@@ -84,7 +84,8 @@ function noLexeme(source: Source, offset: number): ProgramError {
   return new ProgramError("syntax", whyNoLexeme(source.text.slice(offset, offset + 40)), { source, offset });
 }
 
-export function* tokensOf(source: Source, language: Language): Generator<Token> {
+/** REFAL-LEX-SPACE */
+function* tokensOf(source: Source, language: Language): Generator<Token> {
   const { text } = source;
   for (let offset = 0, end = 0; offset < text.length; offset = end) {
     const lexeme = LEXEMES.find((candidate) => (end = endOf(candidate[0], text, offset)) > offset);
@@ -109,7 +110,7 @@ function meaningOf(escape: string): string {
   return { n: "\n", r: "\r", t: "\t" }[letter] ?? letter;
 }
 
-/** The text that a quotation, or an escape on its own, stands for. */
+/** REFAL-LEX-CHARS, REFAL-LEX-WORD, REFAL-LEX-ESCAPE: the text that a quotation, or an escape on its own, stands for. */
 export function unquote(source: Source, { text, offset }: Token): string {
   if (text.startsWith("\\")) return meaningOf(text);
   return text.slice(1, -1).replace(/\\(?:x..|[^])/g, (escape: string, index: number) => {

@@ -1,6 +1,7 @@
 import { complete, type Deep, descend } from "../common/deep";
 import { ProgramError } from "../common/errors";
 import { excerpt, type Source } from "../common/source";
+import type { Faults } from "./faults";
 import type { Pattern, Result, Sentence } from "./syntax";
 import type { Variable } from "./terms";
 import { variablesOf } from "./traverse";
@@ -9,7 +10,10 @@ import { variablesOf } from "./traverse";
 export class Scope {
   private readonly visible = new Set<Variable["id"]>();
 
-  constructor(private readonly source: Source) {}
+  constructor(
+    private readonly source: Source,
+    private readonly faults: Faults,
+  ) {}
 
   /** Checks a function's body, and notes in each pattern which variables it binds. */
   checkBody(sentences: readonly Sentence[]): void {
@@ -18,11 +22,12 @@ export class Scope {
 
   checkResult({ terms }: Result): void {
     // REFAL-SEM-VAR, REFAL-SEM-VARKIND
-    const unbound = variablesOf(terms).find(({ id }) => !this.visible.has(id));
-    if (unbound === undefined) return;
-    const { text, offset } = unbound.written!;
-    const message = `${excerpt(text)} does not occur in an earlier pattern of its sentence`;
-    throw new ProgramError("static", message, { source: this.source, offset });
+    for (const variable of variablesOf(terms)) if (!this.visible.has(variable.id)) this.reportUnbound(variable);
+  }
+
+  private reportUnbound({ written }: Variable): void {
+    const message = `${excerpt(written!.text)} does not occur in an earlier pattern of its sentence`;
+    this.faults.add(new ProgramError("static", message, { source: this.source, offset: written!.offset }));
   }
 
   /** REFAL-SEM-VAR, REFAL-INF-1: a variable is visible from its pattern to the end of the sentence, block included. */
@@ -41,6 +46,7 @@ export class Scope {
     }
   }
 
+  /** REFAL-SEM-VAR */
   private bind({ terms, binds }: Pattern): void {
     for (const { id } of variablesOf(terms)) {
       if (!this.visible.has(id)) binds.add(id as string);

@@ -71,7 +71,7 @@ export function isName(text: string): boolean {
 
 /** REFAL-LEX-WORD, REFAL-U13 */
 export function word(value: string): Atom {
-  return { kind: "symbol", sort: "word", key: `"${isName(value) ? keyOf(value) : value}`, value };
+  return { kind: "symbol", sort: "word", key: `"${isName(value) ? keyOf(value) : value}"`, value };
 }
 
 export const MACRODIGIT_BASE = 2 ** 32;

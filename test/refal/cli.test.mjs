@@ -63,6 +63,30 @@ describe("refal infer", () => {
     assert.deepEqual(pick(stopped.errors[0], "kind file line column"), ["static", "c.ref", 2, 5]);
   });
 
+  test("every static error is reported, and the first syntax error of each function and file", (t) => {
+    const refal = within(t, {
+      "a.ref": "F { = e.X <G> s.Y }\n$ENTRY F { = }\nAdd { = }",
+      "a.type": "H = ;",
+      "b.ref": "F { A }\nG { = e.X }\nH { = = }",
+      "c.ref": "F { = # }",
+    });
+    const places = (text) => text.match(/^\S+ \w+ error/gm).join();
+    const statics = ["a.ref:1:7", "a.ref:1:11", "a.ref:1:15", "a.ref:2:8", "a.ref:3:1", "a.type:1:1"];
+    const { status, stdout, stderr } = refal("infer a.ref --types a.type");
+    assert.deepEqual([status, stdout, places(stderr)], [1, "", statics.map((at) => `${at}: static error`).join()]);
+    const syntax = ["b.ref:1:7", "b.ref:3:7", "c.ref:1:7"].map((at) => `${at}: syntax error`).join();
+    assert.equal(places(refal("run a.ref b.ref c.ref").stderr), syntax);
+    assert.equal(JSON.parse(refal("infer a.ref --json").stdout).errors.length, 5);
+  });
+
+  test("the errors stop at 100", (t) => {
+    for (const input of [`F { = ${"e.X ".repeat(150)}}`, "F { A }\n".repeat(150)]) {
+      const { stderr } = within(t)("infer -", { input });
+      assert.equal(stderr.match(/ error: /g).length, 100);
+      assert.match(stderr, /stopped after 100 errors\n$/);
+    }
+  });
+
   test("--explain numbers the variables of Listing 9 as the paper does", () => {
     const { stdout } = pentaspec(["refal", "infer", "golden/refal/listing-9.ref", "--explain", "F"]);
     assert.match(
@@ -119,6 +143,15 @@ describe("refal run", () => {
     assert.equal(status, 7);
     assert.match(stdout, /^\(один\)\(two0 \)\nTrue \(\)False \(False \)\(ENOENT/);
     assert.equal(readFileSync(join(refal.cwd, "kept.txt"), "utf8"), "set\n");
+  });
+
+  test("as in classic Refal-5, GO outranks Go, file 0 is standard error, and a file opens itself", (t) => {
+    const refal = within(t, {
+      "a.ref": "$ENTRY Go { = } $ENTRY GO { = <Putout 7 'kept'> <Close 7> <Putout 0 <Get 7>> <Prout 'out'> }",
+    });
+    const { status, stdout, stderr } = refal("run a.ref");
+    assert.deepEqual([status, stdout, stderr], [0, "out\n", "kept\n"]);
+    assert.equal(readFileSync(join(refal.cwd, "REFAL7.DAT"), "utf8"), "kept\n");
   });
 
   test("a file that cannot be opened is the call's failure", (t) => {

@@ -1,8 +1,12 @@
 import assert from "node:assert/strict";
 import { describe, test } from "node:test";
 import { judgeOf } from "../../dist/harness/check/comparison.js";
+import { Budget } from "../../dist/reference/common/budget.js";
 import { InvalidParams } from "../../dist/reference/common/errors.js";
+import { Inference } from "../../dist/reference/refal/inference/infer.js";
 import { methods } from "../../dist/reference/refal/methods.js";
+import { Program } from "../../dist/reference/refal/program.js";
+import { show } from "../../dist/reference/refal/show.js";
 import { infer, run } from "./support.mjs";
 
 const DEPTH = 10_000;
@@ -20,6 +24,7 @@ describe("a syntax error names the dialect or the cause", () => {
     ["F { = <Map { e.X = } A> }", /nested function .* Refal-5λ/],
     ["F { = { = } }", /nested function .* Refal-5λ/],
     ["F { e.X = A : e.Y = e.Y }", /assignment .* Refal-5λ/],
+    ["F { , A : { A = B } : { B = } }", /chain of blocks .* Refal-5λ/],
     ["F { s.G = <s.G> }", /calling a variable .* use Mu/],
     ["F { }", /a body needs a sentence/],
     ["$EXPORT F;", /^unknown keyword \$EXPORT$/],
@@ -59,6 +64,41 @@ describe("depth and length", () => {
   });
 });
 
+describe("a group of functions with a hub", () => {
+  const interpreter = (n) =>
+    new Program([
+      {
+        name: "program",
+        text: `Eval { Stop = Done; ${many(n, (i) => `(Op${i} e.X) = <F${i} e.X>;`)} }
+          ${many(n, (i) => `F${i} { s.X = <F${i + 1} s.X> }`)} F${n} { s.X = (<Eval Stop>) }`,
+      },
+    ]);
+
+  test("takes steps in proportion to its size", () => {
+    const [small, large] = [200, 2000].map((n) => {
+      const budget = new Budget();
+      new Inference(interpreter(n), budget);
+      return budget.steps;
+    });
+    assert.ok(large < 11 * small, `${small} and ${large} steps`);
+  });
+
+  test("reaches the fixed point, whichever function is watched", () => {
+    const program = interpreter(40);
+    const [hub, link] = program.definitions;
+    for (const watched of [[], [hub], [link]]) {
+      const inference = new Inference(program, new Budget(), watched);
+      const shown = (formats) => `${show(formats.in)} = ${show(formats.out)}`;
+      assert.deepEqual(
+        [hub, link].map((one) => shown(inference.formatsOf(one))),
+        ["t = t", "s = (t)"],
+      );
+      assert.deepEqual(inference.misfits, []);
+      for (const one of watched) assert.equal(shown(inference.rounds.get(one).at(-1)), shown(inference.formatsOf(one)));
+    }
+  });
+});
+
 describe("an excess is a limit", () => {
   const pairs = (count) => many(count, (i) => `(e.a${i}) (e.b${i})`);
   const doubling = (first) => `F0 { = ${first} } ${many(40, (i) => `F${i + 1} { = <F${i}> <F${i}> }`)}`;
@@ -93,10 +133,9 @@ test("a built-in function that is not implemented says so", () => {
 });
 
 test("the built-in functions that report on the run", () => {
-  assert.equal(run("F { = }", "<Step> <F> <Step>").result, "1 3");
   assert.match(run("", "<ListOfBuiltin>").result, /\(\d+ Add regular\).*\(\d+ Mu special\)/);
   assert.match(run("", "<TimeElapsed 0>").result, /^'\d+\.\d{3}'$/);
-  assert.match(run("", "<Time>").result, /\d\d:\d\d:\d\d/);
+  assert.match(run("", "<Time>").result, /^'\w{3} \w{3} [ 1-3]\d \d\d:\d\d:\d\d \d{4}'$/);
   assert.match(run("", "<Random 3>").result, /^\d+( \d+){0,2}$/);
 });
 
@@ -113,6 +152,7 @@ test("formats are compared as data", async () => {
     ["s", '"s"'],
     ["'1'", "1"],
     ["'A'", "A"],
+    [`'"'`, '""'],
     ["(A) B", "(A B)"],
     ["", "@"],
     ["(", ""],

@@ -3,7 +3,7 @@ import { BOTTOM, type Format, type Term } from "../terms";
 /** Generalising weighs each pair of brackets as it builds it, so remembering keeps deep nesting linear. */
 const remembered = new WeakMap<Term, number>();
 
-/** What a term, with all that it holds, adds to the complexity. */
+/** REFAL-CPLX: what a term, with all that it holds, adds to the complexity. */
 function weight(term: Term): number {
   const n = { t: 0, s: 0, symbol: 0, brackets: 0, e: 0, call: 0 };
   let known = 0;
@@ -16,7 +16,6 @@ function weight(term: Term): number {
       if (next.kind === "brackets") for (const inner of next.inside) pending.push(inner);
     }
   }
-  // REFAL-CPLX
   const sum = known + n.t + 2 * n.s + 3 * n.symbol + 3 * n.brackets - n.e;
   if (term.kind === "brackets") remembered.set(term, sum);
   return sum;

@@ -17,6 +17,7 @@ export class History {
   private readonly states = new Set([this.state]);
   private readonly marks = new Map<Definition, Map<string, bigint>>();
 
+  /** REFAL-E13 */
   noteChange(definition: Definition, before: string, after: string): void {
     this.state ^= this.markOf(definition, before) ^ this.markOf(definition, after);
   }

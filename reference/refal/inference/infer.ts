@@ -6,6 +6,7 @@ import { show } from "../show";
 import type { Definition } from "../syntax";
 import { BARE, BOTTOM, type Call, type Format, type Signature } from "../terms";
 import { sizeOf } from "../traverse";
+import { Agenda } from "./agenda";
 import { Effort } from "./effort";
 import { gen } from "./generalise";
 import { groupsOf } from "./groups";
@@ -28,6 +29,7 @@ const UNKNOWN: Signature = { in: [BARE.e], out: [BARE.e] };
 
 const builtInSignatures = new Map<string, Signature>();
 
+/** REFAL-INF-3-EXTERN */
 function builtInSignature(key: string): Signature | undefined {
   const builtIn = BUILT_INS.get(key);
   if (builtIn !== undefined && !builtInSignatures.has(key)) {
@@ -51,8 +53,9 @@ export class Inference {
   ) {
     this.effort = new Effort(budget, program.textLength);
     this.rounds = new Map(watched.map((definition) => [definition, []]));
+    // REFAL-INF-3
     for (const definition of program.definitions) this.estimates.set(definition, START);
-    // REFAL-U3: functions that call one another are settled together, after all the others that they call.
+    // REFAL-INF-7, REFAL-U3: functions that call one another are settled together, after all the others that they call.
     for (const group of groupsOf(program.definitions, (caller) => this.calleesOf(caller))) this.settle(group);
   }
 
@@ -66,15 +69,18 @@ export class Inference {
     return this.program.definitions.flatMap((definition) => this.estimates.get(definition)!.misfits.toSorted(byPlace));
   }
 
+  /** REFAL-INF-7, REFAL-L8, REFAL-L10, REFAL-E2, REFAL-E9: only the callers of a function that changed can change next. */
   private settle(group: readonly Definition[]): void {
-    const callers = new Map(group.map((definition) => [definition, [] as Definition[]]));
-    for (const caller of group) for (const callee of this.calleesOf(caller)) callers.get(callee)?.push(caller);
-    const watched = group.filter((definition) => this.rounds.has(definition));
+    const agenda = new Agenda(group, (caller) => this.calleesOf(caller));
     const history = new History();
-    // REFAL-INF-7, REFAL-L8, REFAL-L10, REFAL-E2, REFAL-E9: only the callers of a function that changed can change next.
-    for (let changed = this.round(group, history); changed.length > 0;) {
-      history.endRound();
-      changed = this.round([...new Set(changed.flatMap((callee) => callers.get(callee)!).concat(watched))], history);
+    const watched = group.filter((definition) => this.rounds.has(definition));
+    for (let next = group; ;) {
+      const changed = this.round(next, history);
+      for (const definition of changed) agenda.addCallersOf(definition);
+      next = agenda.take();
+      if (changed.length > 0) history.endRound();
+      else if (next.length === 0) return;
+      next = [...new Set([...next, ...watched.filter((definition) => !agenda.has(definition))])];
     }
   }
 
@@ -85,8 +91,9 @@ export class Inference {
       const before = this.estimates.get(definition)!.text;
       const after = estimates[index]!;
       this.estimates.set(definition, after);
-      if (after.text !== before) history.noteChange(definition, before, after.text);
-      return after.text !== before;
+      if (after.text === before) return false;
+      history.noteChange(definition, before, after.text);
+      return true;
     });
   }
 
@@ -110,6 +117,7 @@ export class Inference {
     return format;
   }
 
+  /** REFAL-INF-2, REFAL-INF-4 */
   private readonly signatureOf = (call: Call): Signature => {
     const definition = this.program.definitionOf(call);
     if (definition !== undefined) return this.formatsOf(definition);
@@ -117,6 +125,7 @@ export class Inference {
     return this.program.hints.get(call.key) ?? builtInSignature(call.key) ?? UNKNOWN;
   };
 
+  /** REFAL-INF-7 */
   private calleesOf({ calls }: Definition): Set<Definition> {
     return new Set(calls.flatMap((call) => this.program.definitionOf(call) ?? []));
   }

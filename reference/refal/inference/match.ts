@@ -1,5 +1,5 @@
 import { type Edge, Slice } from "../slice";
-import { brackets, type Expression, fresh, isVariable, type Term, type Variable } from "../terms";
+import { type Atom, brackets, type Expression, fresh, isVariable, type Term, type Variable } from "../terms";
 import type { Meter } from "../traverse";
 
 /** `variable → value`. */
@@ -29,6 +29,7 @@ class Matcher {
 
   constructor(private readonly meter: Meter) {}
 
+  /** REFAL-MATCH-SPLIT-L, REFAL-MATCH-SPLIT-R, REFAL-E3: every branch is followed to its end. */
   solve(system: System, onBranch: OnBranch): void {
     let progress: Progress = system;
     for (;;) {
@@ -46,7 +47,7 @@ class Matcher {
   private step(system: System): Progress {
     const { E, He, rest } = system;
     this.meter.spend();
-    // REFAL-U10
+    // REFAL-MATCH-LEFT, REFAL-MATCH-RIGHT, REFAL-U10
     const edge = He.at("left")?.kind === "e" ? "right" : "left";
     const T = E.at(edge);
     const Ht = He.at(edge);
@@ -58,6 +59,7 @@ class Matcher {
     if (T.kind === "e" && this.values.has(T.id)) return { E: this.expand(E, edge, this.values.get(T.id)!), He, rest };
     // REFAL-MATCH-ERASE, REFAL-MATCH-EMPTY
     if (Ht === undefined) return T.kind === "e" ? this.erase(T, system) : "no solution";
+    // REFAL-MATCH-SPLIT-L, REFAL-MATCH-SPLIT-R
     if (T.kind === "e") return this.split(T, edge, system);
     // REFAL-MATCH-LEFT, REFAL-MATCH-RIGHT
     return this.term(this.narrowed(T), Ht, { E: E.cut(edge), He: He.cut(edge), rest });
@@ -74,12 +76,14 @@ class Matcher {
   private term(T: Term, Ht: Term, rest: System): Progress {
     // REFAL-MATCH-T
     if (Ht.kind === "t") return this.assign(Ht, new Slice([T]), rest);
+    // REFAL-MATCH-S
     if (Ht.kind === "s") {
       // REFAL-MATCH-NARROW-S, REFAL-E6
       if (T.kind === "t") return this.term(this.narrowTerm(T, fresh("s")), Ht, rest);
       // REFAL-MATCH-S, REFAL-E7
       return T.kind === "brackets" ? "no solution" : this.assign(Ht, new Slice([T]), rest);
     }
+    // REFAL-MATCH-PAREN
     if (Ht.kind === "brackets") {
       // REFAL-MATCH-NARROW-PAREN, REFAL-E6
       if (T.kind === "t") return this.term(this.narrowTerm(T, brackets([fresh("e")])), Ht, rest);
@@ -89,7 +93,7 @@ class Matcher {
     // REFAL-MATCH-NARROW-SYM, REFAL-E6
     if (isVariable(T)) return this.term(this.narrowTerm(T, Ht), Ht, rest);
     // REFAL-MATCH-SYM, REFAL-E7
-    return T.kind === "symbol" && Ht.kind === "symbol" && T.key === Ht.key ? rest : "no solution";
+    return T.kind === "symbol" && T.key === (Ht as Atom).key ? rest : "no solution";
   }
 
   /** REFAL-U5: the paper drops assignments, but the variables of a condition's pattern take what they match. */
@@ -106,19 +110,23 @@ class Matcher {
 
   private expand(E: Slice, edge: Edge, value: Expression): Slice {
     if (value.length > 0) this.meter.spend(E.length);
+    // REFAL-MATCH-SUBST
     return E.replace(edge, value);
   }
 
+  /** REFAL-MATCH-ERASE */
   private erase(variable: Variable, system: System): System {
     this.narrow(variable, []);
     return system;
   }
 
+  /** REFAL-MATCH-NARROW-S, REFAL-MATCH-NARROW-PAREN, REFAL-MATCH-NARROW-SYM */
   private narrowTerm(variable: Variable, value: Term): Term {
     this.narrow(variable, [value]);
     return value;
   }
 
+  /** REFAL-MATCH-SUBST */
   private narrow(variable: Variable, value: Expression): void {
     this.meter.spend(value.length);
     this.narrowings.push({ variable, value });

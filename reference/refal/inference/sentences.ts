@@ -70,13 +70,14 @@ export class Sentences {
     }
   }
 
-  /** Adds the equations of a result's calls, and gives Res(f, i). */
+  /** REFAL-INF-4: adds the equations of a result's calls, and gives Res(f, i). */
   private valueOf({ terms, calls }: Result, path: Path): Format {
     // REFAL-INF-2, REFAL-L9-SYSTEM, REFAL-U9
     for (const call of calls) if (!this.fits(call, path)) path.returns = false;
     return this.withOuts(terms);
   }
 
+  /** REFAL-INF-2 */
   private fits(call: Call, { solutions }: Path): boolean {
     const argument = this.withOuts(call.argument);
     const format = this.signatureOf(call).in;
@@ -110,6 +111,7 @@ export class Sentences {
     this.trace?.endSentence(patterns, results);
   }
 
+  /** REFAL-INF-4 */
   private withOuts(expression: Expression): Format {
     return instantiate(expression, (call) => this.signatureOf(call).out, this.effort);
   }

@@ -10,7 +10,7 @@ type Solution = Map<Variable["id"], Expression>;
 /** Stands for ⊥ while an expression is being rewritten. */
 const NOTHING: Expression = [];
 
-/** An expression with out(g) in place of each call of g, and a fresh variable in place of each bare one. */
+/** REFAL-INF-4: an expression with out(g) in place of each call of g, and a fresh variable in place of each bare one. */
 export function instantiate(expression: Expression, outOf: (call: Call) => Format, effort: Effort): Format {
   const outs: Format[] = [];
   const replace = (term: Variable | Call): Expression | undefined => {
@@ -43,7 +43,7 @@ export class Solutions {
     return this.all.map((solution) => this.apply(expression, solution));
   }
 
-  /** Adds the equation `E : He`. If it leaves no solution, nothing changes and the answer is false. */
+  /** REFAL-INF-5, REFAL-INF-5-NONE: adds the equation `E : He`. If it leaves no solution, nothing changes and the answer is false. */
   add(E: Expression, He: Expression, observe?: OnBranch): boolean {
     const outcomes = this.all.map((solution) => {
       const branches: (readonly Narrowing[])[] = [];
@@ -92,6 +92,7 @@ export class Solutions {
   }
 }
 
+/** REFAL-MATCH-SUBST */
 function extend(solution: Solution, narrowings: readonly Narrowing[]): Solution {
   for (const { variable, value } of narrowings) solution.set(variable.id, value);
   return solution;

@@ -13,7 +13,7 @@ export interface Runtime {
   /** The buried store, oldest first. Each item is `name '=' value`. */
   readonly buried: Span[];
   readonly files: Map<number, OpenFile>;
-  /** The calls made so far. */
+  /** The steps begun so far: one for each call, and one more for each condition or block that it evaluates. */
   steps: number;
   /** When the clock of TimeElapsed started, in milliseconds. */
   startTime: number;

@@ -85,6 +85,7 @@ export const ARITHMETIC: Readonly<Record<string, Primitive>> = {
   },
 
   Random(argument) {
+    argument.oneOf(/\+/);
     const length = 1 + randomUpTo(Math.max(argument.number() - 1, 0));
     argument.replace((result) => {
       for (let count = 0; count < length; count++) result.symbol(macrodigit(randomUpTo(MACRODIGIT_BASE - 1)));
@@ -92,6 +93,7 @@ export const ARITHMETIC: Readonly<Record<string, Primitive>> = {
   },
 
   RandomDigit(argument) {
+    argument.oneOf(/\+/);
     const digit = randomUpTo(argument.number());
     argument.replace((result) => result.symbol(macrodigit(digit)));
   },

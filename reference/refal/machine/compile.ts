@@ -48,6 +48,7 @@ interface Hole {
 /** Where each variable of a function is, at the point that compiling has reached. */
 type Slots = Map<Variable["id"], number>;
 
+/** REFAL-RUN-FIRST */
 export function compileResult({ terms }: Result, slots: Slots, mayMove: boolean): Piece[] {
   const pieces: Piece[] = [];
   const moved = new Set<Variable["id"]>();
@@ -90,7 +91,7 @@ class SentenceCompiler {
     return this.emit("evaluate", { left: 0, right: 0 }, "left", compileResult(result, this.slots, false));
   }
 
-  /** REFAL-U15: all that needs no search comes first; then the leftmost e-variable is opened. */
+  /** REFAL-RUN-EVAR, REFAL-U15: all that needs no search comes first; then the leftmost e-variable is opened. */
   private pattern({ terms }: Pattern, subject: number): void {
     const stuck = this.narrow({ terms: new Slice(terms), left: subject + FIRST, right: subject + LAST }).reverse();
     for (let hole = stuck.pop(); hole !== undefined; hole = stuck.pop()) {
@@ -102,7 +103,7 @@ class SentenceCompiler {
     }
   }
 
-  /** Matches what can be matched from the edges, inside brackets too. Gives the holes that remain, left to right. */
+  /** REFAL-RUN-DATA: matches what it can from the edges, in brackets too. Gives the holes left, in their order. */
   private narrow(outermost: Hole): Hole[] {
     const stuck: Hole[] = [];
     const pending = [{ hole: outermost, isStuck: false }];
@@ -126,12 +127,13 @@ class SentenceCompiler {
     return stuck;
   }
 
+  /** REFAL-RUN-EVAR */
   private canTake({ terms }: Hole, edge: Edge): boolean {
     const term = terms.at(edge);
     return term !== undefined && (term.kind !== "e" || terms.length === 1 || this.slots.has(term.id));
   }
 
-  /** Emits the instruction for the term at an edge. A pair of brackets gives a new hole. */
+  /** REFAL-RUN-DATA: emits the instruction for the term at an edge. A pair of brackets gives a new hole. */
   private take(hole: Hole, edge: Edge): Hole[] {
     const term = hole.terms.at(edge) as Exclude<Term, Call>;
     let slot: number;

@@ -23,6 +23,12 @@ function query(write: (result: Writer, runtime: Runtime) => unknown): Primitive 
   };
 }
 
+/** As C writes a time: `Mon Jan  5 09:30:00 2026`. */
+function asCtime(date: Date): string {
+  const [weekday, month, day, year, time] = date.toString().split(" ");
+  return [weekday, month, day!.replace(/^0/, " "), time, year].join(" ");
+}
+
 export const ENVIRONMENT: Readonly<Record<string, Primitive>> = {
   Arg(argument, { host }) {
     const text = host.args[argument.number()] ?? "";
@@ -46,8 +52,8 @@ export const ENVIRONMENT: Readonly<Record<string, Primitive>> = {
     argument.replace((result) => result.text(seconds.toFixed(3)));
   },
 
-  Time: query((result) => result.text(new Date().toString())),
-  Step: query((result, { steps }) => result.symbol(macrodigit(steps % MACRODIGIT_BASE))),
+  Time: query((result) => result.text(asCtime(new Date()))),
+  Step: query((result, { steps }) => result.symbol(macrodigit((steps - 1) % MACRODIGIT_BASE))),
   GetCurrentDirectory: query((result, runtime) => result.text(systemOf(runtime).directory)),
   GetPID: query((result, runtime) => result.symbol(macrodigit(systemOf(runtime).processId))),
   GetPPID: query((result, runtime) => result.symbol(macrodigit(systemOf(runtime).parentId))),

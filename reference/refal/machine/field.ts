@@ -34,7 +34,7 @@ export function emptySpan(): Span {
   return span;
 }
 
-/** Whether two nodes are the same symbol or the same bracket. */
+/** REFAL-RUN-REPEAT: whether two nodes are the same symbol or the same bracket. */
 export function isSame(a: Node, b: Node): boolean {
   return a.mark === b.mark && a.atom?.key === b.atom?.key;
 }
@@ -82,6 +82,7 @@ export class Writer {
     return this;
   }
 
+  /** REFAL-RUN-EVAR */
   copy(first: Node, last: Node): this {
     for (let node = first; ; node = node.next) {
       if (node.mark === "symbol") this.symbol(node.atom!);

@@ -25,6 +25,8 @@ export interface OperatingSystem {
 /** The machine's whole view of the world. */
 export interface Host {
   readonly console: Channel;
+  /** File 0, which is read from the console but may be written apart from it. */
+  readonly fileZero?: Channel;
   /** What `<Arg 0>`, `<Arg 1>` and so on give. */
   readonly args: readonly string[];
   readonly system?: OperatingSystem;

@@ -10,10 +10,17 @@ export function systemOf({ host }: Runtime): OperatingSystem {
   return host.system;
 }
 
-function channel<Use extends keyof Channel>(number: number, use: Use, { host, files }: Runtime): Pick<Channel, Use> {
-  const found = number % FILE_NUMBERS === 0 ? host.console : files.get(number % FILE_NUMBERS);
-  if (found?.[use] === undefined) {
-    throw new NoValue(`file ${number} is not open for ${use === "write" ? "writing" : "reading"}`);
+const defaultPath = (number: number): string => `REFAL${number}.DAT`;
+
+/** A file that is used without Open is opened under its default name. */
+function file<Use extends keyof Channel>(given: number, use: Use, runtime: Runtime): Pick<Channel, Use> {
+  const { host, files } = runtime;
+  const number = given % FILE_NUMBERS;
+  if (number === 0) return host.fileZero ?? host.console;
+  if (!files.has(number)) files.set(number, systemOf(runtime).open(use === "write" ? "w" : "r", defaultPath(number)));
+  const found = files.get(number)!;
+  if (found[use] === undefined) {
+    throw new NoValue(`file ${given} is not open for ${use === "write" ? "writing" : "reading"}`);
   }
   return found as Channel;
 }
@@ -30,7 +37,8 @@ function printed(argument: Argument, { budget }: Runtime): string {
 
 function writing(to: "console" | "file", ending: string, result: "argument" | "nothing"): Primitive {
   return (argument, runtime) => {
-    channel(to === "file" ? argument.number() : 0, "write", runtime).write(printed(argument, runtime) + ending);
+    const channel = to === "file" ? file(argument.number(), "write", runtime) : runtime.host.console;
+    channel.write(printed(argument, runtime) + ending);
     if (result === "argument") argument.answer();
     else argument.replace();
   };
@@ -41,15 +49,15 @@ function reading(from: "console" | "file"): Primitive {
   return (argument, runtime) => {
     const number = from === "file" ? argument.number() : 0;
     argument.end();
-    const { text, isLast } = channel(number, "readLine", runtime).readLine();
+    const { text, isLast } = file(number, "readLine", runtime).readLine();
     argument.answer((result) => (isLast ? result.text(text).symbol(macrodigit(0)) : result.text(text)));
   };
 }
 
 function close(number: number, { files }: Runtime): void {
-  const file = files.get(number);
+  const found = files.get(number);
   files.delete(number);
-  file?.close();
+  found?.close();
 }
 
 const truth = (holds: boolean) => word(holds ? "True" : "False");
@@ -69,7 +77,7 @@ export const INPUT_OUTPUT: Readonly<Record<string, Primitive>> = {
     argument.skip();
     const number = argument.number() % FILE_NUMBERS;
     if (number === 0) throw new NoValue("file 0 is the console");
-    const path = argument.text() || `REFAL${number}.DAT`;
+    const path = argument.text() || defaultPath(number);
     close(number, runtime);
     runtime.files.set(number, systemOf(runtime).open(mode as "r" | "w" | "a", path));
     argument.answer();

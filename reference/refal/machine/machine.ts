@@ -65,6 +65,7 @@ export class Machine {
     const field = emptySpan();
     try {
       this.write(compileResult(expression, new Map(), false), [], field.open, field.close);
+      // REFAL-RUN-ORDER
       for (let next = this.calls.pop(); next !== undefined; next = this.calls.pop()) this.step(next);
       return field;
     } catch (error) {
@@ -79,7 +80,7 @@ export class Machine {
     const { call, open, close, waiting } = activation;
     this.budget.spend();
     try {
-      if (waiting === undefined) this.runtime.steps++;
+      this.runtime.steps++;
       const callee = waiting?.sentences ?? (activation.isIndirect ? this.find(call) : this.calleeOf(call));
       if (callee === "indirect") {
         this.calls.push(indirect(call, new Argument(activation, this.budget)));
@@ -100,7 +101,7 @@ export class Machine {
     }
   }
 
-  /** Goes on with a call until it is replaced by its result, or must wait. */
+  /** REFAL-RUN-FIRST: goes on with a call until it is replaced by its result, or must wait. */
   private apply(activation: Activation, attempt: Attempt): void {
     // REFAL-RUN-FIRST, REFAL-RUN-FAIL
     while (attempt.sentence < attempt.sentences.length) {
@@ -138,7 +139,7 @@ export class Machine {
         this.write(instruction.operand as Piece[], slots, open, close);
         return "waits";
       }
-      // REFAL-U15: a failure, in a condition too, lengthens the latest open e-variable that can still grow.
+      // REFAL-RUN-EVAR, REFAL-U15: a failure, in a condition too, lengthens the latest open e-variable that can still grow.
       for (let holds = recognise(instruction, slots, this.budget); !holds; holds = lengthen(instruction, slots)) {
         index = instruction.retry;
         if (index < 0) return "fails";
@@ -148,7 +149,7 @@ export class Machine {
     return "matches";
   }
 
-  /** Writes a result between two nodes, in place of what was there, and schedules its calls. */
+  /** REFAL-RUN-ORDER: writes a result between two nodes, in place of what was there, and schedules its calls. */
   private write(pieces: readonly Piece[], slots: Slots, before: Node, after: Node): void {
     const writer = new Writer(before, this.budget);
     const unclosed: Node[] = [];

@@ -37,7 +37,7 @@ function repeats({ edge, left, right, slot, operand }: Instruction, slots: Slots
   return fill(slots, slot, undefined, undefined, node);
 }
 
-/** Carries out one instruction of a pattern. */
+/** REFAL-RUN-DATA, REFAL-RUN-SVAR, REFAL-RUN-TVAR: carries out one instruction of a pattern. */
 export function recognise(instruction: Instruction, slots: Slots, meter: Meter): boolean {
   const { action, slot } = instruction;
   const left = slots[instruction.left]!;

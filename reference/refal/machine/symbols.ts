@@ -1,5 +1,5 @@
 import { type Atom, character, isName, macrodigit, word } from "../terms";
-import { type Argument, NoValue, type Primitive } from "./argument";
+import { type Argument, type Primitive } from "./argument";
 import { type Node, Writer } from "./field";
 
 const MAX_CODE_POINT = 0x10ffff;
@@ -42,10 +42,10 @@ function enclose(argument: Argument, start: Node, last: Node): void {
 }
 
 export const SYMBOLS: Readonly<Record<string, Primitive>> = {
+  // Classic Refal-5 keeps the low byte of a code. So does this, where Unicode has no such character.
   Chr: mapping("number", (code: number) => {
-    if (code > MAX_CODE_POINT || (code >= 0xd800 && code <= 0xdfff))
-      throw new NoValue(`no character has the code ${code}`);
-    return character(String.fromCodePoint(code));
+    const isCharacter = code <= MAX_CODE_POINT && (code < 0xd800 || code > 0xdfff);
+    return character(String.fromCodePoint(isCharacter ? code : code % 256));
   }),
   Ord: mapping("character", (letter: string) => macrodigit(letter.codePointAt(0)!)),
   Upper: recasing((letter) => letter.toUpperCase()),
@@ -55,7 +55,7 @@ export const SYMBOLS: Readonly<Record<string, Primitive>> = {
 
   Implode(argument) {
     const first = argument.oneOf(/[A-Za-z]/);
-    const atom = first === undefined ? macrodigit(0) : word(first + argument.run(/[-\w]/));
+    const atom = first === undefined ? macrodigit(0) : word(first + argument.run(/[-\w$]/));
     argument.answer((result) => result.symbol(atom));
   },
 
