@@ -37,11 +37,10 @@ Feature: Atomic procedures
     Then it fails with the error kind syntax
 
     Examples:
-      | case           | procedure |
-      | input          | empty(?A) |
-      | numeral        | empty(1)  |
-      | nothing        | empty()   |
-      | no-parentheses | empty     |
+      | case    | procedure |
+      | input   | empty(?A) |
+      | numeral | empty(1)  |
+      | nothing | empty()   |
 
   @GAMMA-RI1
   @required

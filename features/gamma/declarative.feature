@@ -19,6 +19,7 @@ Feature: Declarative semantics
 
   @GAMMA-DEF5
   @GAMMA-R6
+  @GAMMA-DEF4
   @required
   @id:gamma-meaning-with-unfixed
   Scenario Outline: With unfixed variables, S holds where the run leaves 0: <case>
@@ -177,6 +178,15 @@ Feature: Declarative semantics
       | case      | procedure                              | variables | stream                    |
       | model     | mod(X, 4) and mod(Y, X) and less(Y, X) | X, Y      | (X,Y)={(2,1),(4,1),(4,2)} |
       | predicate | p(X, Y) and less(Y, X)                 | Y, X      | (X,Y)={(3,1)}             |
+
+  @GAMMA-ST14
+  @GAMMA-COR
+  @required
+  @id:gamma-section-ignores-values-of-w
+  Scenario: What u says of a variable of W plays no part
+    Given the Γ unfixed values `X=2`
+    When I solve the Γ-formula `mod(X, 9)` for `X`
+    Then the Γ stream is `X={1,3,9}`
 
   @GAMMA-COR
   @required

@@ -181,7 +181,8 @@ Feature: The paper's examples
 
   @GAMMA-EX5
   @GAMMA-E21
-  @required
+  @GAMMA-SYNTAX
+  @interpreted
   @id:gamma-gcd-formula-as-scanned
   Scenario: Example 5: mod cannot stand in the bound
     Given the Γ unfixed values `X=1; Y=8; Z=4`

@@ -112,6 +112,19 @@ Feature: Connectives, quantifiers and predicate variables
       | exist   | exist Q (Q = K)              | {}  | {}  | {K} | {}  |
       | for-all | for_all Q in ?L (less(Q, 3)) | {L} | {}  | {}  | {}  |
 
+  @GAMMA-QUANT
+  @required
+  @id:gamma-exist-in-a-branch
+  Scenario Outline: An exist under or speaks for its own branch only: <case>
+    When I run the Γ-procedure `<procedure>`
+    Then the Γ state gains `<gained>`
+
+    Examples:
+      | case            | procedure                                       | gained            |
+      | with-output     | !X = 9 or exist Q in interval(1, 2) (!X = s(Q)) | X={2,3,9}         |
+      | without-witness | TRUE or exist Q in interval(1, 2) (Q = 3)       | TruthValue={true} |
+      | unbounded       | FALSE or exist Q (mod(Q, 4) and !X = s(Q))      | X={2,3,5}         |
+
   @GAMMA-LONGEQ
   @required
   @id:gamma-long-equality

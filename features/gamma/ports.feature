@@ -220,6 +220,25 @@ Feature: Ports
       | or-of-two-ports             | (?A!B = 1 or ?A!C = 2)                 | (B,C)={(1,1),(2,2)} |
       | quantifier-without-elements | for_all Q in interval(1, 0) (Q = ?A!B) | B={1,2,3}           |
 
+  @GAMMA-PORT3
+  @GAMMA-PORT5
+  @GAMMA-EX1.2
+  @GAMMA-MODES
+  @interpreted
+  @id:gamma-port-outputs-ignore-the-carrier
+  Scenario Outline: The output of a port with two variables takes no values from the carrier: <case>
+    Given the Γ state `A={1,2}; B={2,3}`
+    And the Γ unfixed values `K=5`
+    And the Γ carrier `{8,9}`
+    When I run the Γ-procedure `<procedure>`
+    Then the Γ state gains `<gained>`
+
+    Examples:
+      | case         | procedure        | gained |
+      | unfixed      | TRUE[K!C]        | C={5}  |
+      | filter       | less(1, ?A!C)    | C={2}  |
+      | intersection | TRUE[?A!C, ?B!C] | C={2}  |
+
   @GAMMA-FICT
   @required
   @id:gamma-fictitious-ports
@@ -229,12 +248,24 @@ Feature: Ports
     Then the Γ state gains `<gained>`
 
     Examples:
-      | case                  | procedure         | gained                          |
-      | same-class            | !C = s(?A)[?B!E]  | (C,E)={(2,10),(3,20)}           |
-      | other-class           | !C = s(?A)[?D!E]  | (C,E)={(2,7),(2,8),(3,7),(3,8)} |
-      | empty-input           | !C = s(?A)[?Z]    | nothing                         |
-      | unused-input          | !C = s(?A)[?D]    | C={2,3}                         |
-      | makes-a-test-a-filter | less(1, ?A)[?B!E] | E={20}                          |
+      | case                  | procedure         | gained                |
+      | same-class            | !C = s(?A)[?B!E]  | (C,E)={(2,10),(3,20)} |
+      | unused-input          | !C = s(?A)[?D]    | C={2,3}               |
+      | makes-a-test-a-filter | less(1, ?A)[?B!E] | E={20}                |
+
+  @GAMMA-FICT
+  @GAMMA-E3
+  @interpreted
+  @id:gamma-fictitious-input-of-another-class
+  Scenario Outline: A fictitious input is a factor of the input stream: <case>
+    Given the Γ state `(A,B)={(1,10),(2,20)}; D={7,8}`
+    When I run the Γ-procedure `<procedure>`
+    Then the Γ state gains `<gained>`
+
+    Examples:
+      | case        | procedure        | gained                          |
+      | other-class | !C = s(?A)[?D!E] | (C,E)={(2,7),(2,8),(3,7),(3,8)} |
+      | empty-input | !C = s(?A)[?Z]   | nothing                         |
 
   @GAMMA-FICT
   @required

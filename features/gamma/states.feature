@@ -81,6 +81,21 @@ Feature: States and streams
   @GAMMA-DEF2
   @GAMMA-E3
   @interpreted
+  @id:gamma-conditions-across-classes
+  Scenario Outline: A condition may join the rows of different classes: <case>
+    Given the Γ state `A={1,2,3}; (B,C)={(2,4),(3,3),(7,1)}`
+    When I run the Γ-procedure `<procedure>`
+    Then the Γ state gains `<gained>`
+
+    Examples:
+      | case                | procedure                       | gained              |
+      | terms-on-both-sides | times(?A!X, 2) = plus(?B!Y, ?C) | (X,Y)={(3,2),(3,3)} |
+      | one-branch-each     | less(2, ?A!X) or less(7, ?B)    | X={3}               |
+      | other-class-decides | less(2, ?A!X) or less(6, ?B)    | X={1,2,3}           |
+
+  @GAMMA-DEF2
+  @GAMMA-E3
+  @interpreted
   @id:gamma-stream-with-an-empty-variable
   Scenario: One empty variable empties the stream
     Given the Γ state `x={0,1}`

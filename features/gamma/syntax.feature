@@ -89,7 +89,6 @@ Feature: Concrete syntax
       | relation-as-name               | empty(less)          |
       | relation-as-term               | !X = less(1, 2)      |
       | function-as-formula            | s(1)                 |
-      | no-arguments                   | less()               |
       | list-with-closing-comma        | !X = [1,]            |
       | missing-operand                | TRUE and             |
       | two-port-lists                 | TRUE[?A][?B]         |
@@ -110,12 +109,20 @@ Feature: Concrete syntax
       | loop-without-star              | W <- L.(!X = W)      |
       | loop-over-a-term               | *W <- [1].(!X = W)   |
       | loop-over-a-port               | *W <- ?L.(!X = W)    |
+      | empty-without-parentheses      | empty                |
 
   @GAMMA-SYNTAX
   @interpreted
   @id:gamma-empty-text
   Scenario: The empty text is not a procedure
     When I run the Γ-procedure ""
+    Then it fails with the error kind syntax
+
+  @GAMMA-U6
+  @optional
+  @id:gamma-no-arguments
+  Scenario: A relation without arguments is not in the grammar
+    When I run the Γ-procedure `less()`
     Then it fails with the error kind syntax
 
   @GAMMA-U11

@@ -39,6 +39,7 @@ export function addCommands(gamma: Command): void {
   )
     .argument("<file>", "the formula, or - for standard input")
     .option("--in <names>", "its input variables; the other free ones become outputs", names)
+    .option("--avoid <names>", "variables of your state that look like working variables, such as Y__1", names)
     .addOption(encodingOption())
     .action(async (file: string, flags: PlanFlags) => {
       (await import("./plan")).printPlan(file, flags);

@@ -3,6 +3,7 @@ import { InvalidParams, ProgramError } from "../../reference/common/errors";
 import { excerpt, locate, type Source } from "../../reference/common/source";
 import type { Environment } from "../../reference/gamma/externals";
 import { addClass, Decoder, setUnfixed } from "../../reference/gamma/json";
+import { FUNCTIONS, RELATIONS } from "../../reference/gamma/model";
 import { Notation } from "../../reference/gamma/notation";
 import type { RunParams } from "../../reference/gamma/protocol.gen";
 import type { State } from "../../reference/gamma/state";
@@ -26,6 +27,37 @@ export interface Inputs {
 
 type Data = Omit<RunParams, "procedure">;
 
+/** How each field of a data file is written. */
+const SAMPLES = new Map([
+  ["state", '[{"vars": ["Y", "Z"], "rows": [[12, 18], [35, 14]]}]'],
+  ["unfixed", '{"N": 9}'],
+  ["predicates", '{"works": [["Anna", 1], ["Boris", 2]]}'],
+  ["procedures", '{"f": "empty(X)"}'],
+  ["carrier", "[0, 1, 2]"],
+]);
+const FIELDS = "state, unfixed, predicates, procedures and carrier";
+const VALUES = "a value is a whole number from 0 up, a string or an array of values";
+
+async function checkShape(data: unknown): Promise<Data> {
+  if (typeof data !== "object" || data === null || Array.isArray(data)) {
+    throw new InvalidParams(`it must be an object with any of ${FIELDS}`);
+  }
+  const stray = Object.keys(data).find((field) => !SAMPLES.has(field));
+  if (stray !== undefined) throw new InvalidParams(`${excerpt(JSON.stringify(stray))} is none of ${FIELDS}`);
+  const problem = (await import("../schemas")).methodProblem("gamma.run", "params", { ...data, procedure: "" });
+  if (problem !== undefined) {
+    const [, path = "", field = "", fault = ""] = /^params\.((\w+).*?) (must .*)/s.exec(problem) ?? [];
+    if (/^must be (integer|>= 0)/.test(fault)) throw new InvalidParams(`${path} is no value: ${VALUES}`);
+    throw new InvalidParams(field ? `${path} ${fault}, as in "${field}": ${SAMPLES.get(field)!}` : problem);
+  }
+  const hidden = Object.keys((data as Data).predicates ?? {}).find(
+    (name) => RELATIONS.has(name) || FUNCTIONS.has(name),
+  );
+  if (hidden !== undefined)
+    throw new InvalidParams(`the predicate ${hidden} needs another name: the model has this one`);
+  return data;
+}
+
 async function readData(source: Source): Promise<Data> {
   const data = await parseJson(source);
   const [rounded] = (await import("../protocol/numbers")).roundedNumbers(source.text);
@@ -34,12 +66,7 @@ async function readData(source: Source): Promise<Data> {
     const advice = "JSON holds whole numbers up to 2^53 - 1; --state and the procedure's text take any";
     throw new CannotRun(`${source.name}:${line}:${column}: ${excerpt(rounded.text)} would be rounded: ${advice}`);
   }
-  if (typeof data !== "object" || data === null || Array.isArray(data) || "procedure" in data) {
-    throw new InvalidParams("it must be an object with any of state, unfixed, predicates, procedures and carrier");
-  }
-  const problem = (await import("../schemas")).methodProblem("gamma.run", "params", { ...data, procedure: "" });
-  if (problem !== undefined) throw new InvalidParams(problem.replace(/^params\.?/, "").replace(/^ /, "it "));
-  return data;
+  return checkShape(data);
 }
 
 /** A fault in what the user gave is not the procedure's: it is reported with its origin, as "could not run". */

@@ -8,9 +8,10 @@ import { stdout } from "../cli/terminal";
 
 export interface PlanFlags extends ReadOptions {
   readonly in?: readonly string[];
+  readonly avoid?: readonly string[];
 }
 
 export function printPlan(file: string, flags: PlanFlags): void {
   const formula = asFormula(parseProcedure(readSource(file, flags.encoding)));
-  stdout.write(plan(formula, flags.in ?? [], new Budget()));
+  stdout.write(plan(formula, flags.in ?? [], new Budget(), flags.avoid));
 }

@@ -1,6 +1,6 @@
 import type { Budget } from "../common/budget";
 import { type Goal, hasMode } from "./goals";
-import { isInterval, isLone, type Slot } from "./valuation";
+import { type Expression, isInterval, isLone, type Slot } from "./valuation";
 
 /** What can be done with a goal, from the most promising to the least. */
 export const enum Rank {
@@ -24,6 +24,12 @@ export const enum Rank {
   /** An `or` that can only test, and lacks values for that. */
   IdleFork,
   Waiting,
+}
+
+/** An equality between a term over the variables of a scan and a term that is known before it. */
+export interface Key {
+  readonly term: Expression;
+  readonly known: Expression;
 }
 
 /**
@@ -50,8 +56,36 @@ export class Agenda {
     return [...this.ranks.keys()];
   }
 
-  get scans(): number {
-    return [...this.ranks.values()].filter((rank) => rank === Rank.Scan || rank === Rank.LateScan).length;
+  get size(): number {
+    return this.ranks.size;
+  }
+
+  get scans(): Goal[] {
+    return this.goals.filter((goal) => [Rank.Scan, Rank.LateScan].includes(this.ranks.get(goal)!));
+  }
+
+  /** The goals that values for these variables would leave without unknowns. */
+  completedBy(slots: readonly Slot[]): Goal[] {
+    const given = new Set(slots);
+    const touched = [...new Set(slots.flatMap((slot) => this.watchers.get(slot) ?? []))];
+    this.budget.spend(slots.length + touched.length);
+    const isKnown = (slot: Slot) => given.has(slot) || !this.unknowns.has(slot);
+    return touched.filter((goal) => this.ranks.has(goal) && goal.variables.every(isKnown));
+  }
+
+  keyFor(slots: readonly Slot[]): Key | undefined {
+    const isVarying = ({ variables }: Expression) => variables.length > 0;
+    return this.completedBy(slots)
+      .flatMap((goal) => (goal.kind === "atom" && goal.name === "=" && goal.args.every(isVarying) ? [goal.args] : []))
+      .flatMap(([a, b]) => [
+        { term: a!, known: b! },
+        { term: b!, known: a! },
+      ])
+      .find(
+        ({ term, known }) =>
+          term.variables.every((slot) => this.unknowns.has(slot)) &&
+          !known.variables.some((slot) => this.unknowns.has(slot)),
+      );
   }
 
   add(goals: readonly Goal[]): void {

@@ -1,5 +1,7 @@
 import type { Budget } from "../common/budget";
 import { complete, type Deep, descend } from "../common/deep";
+import { ProgramError } from "../common/errors";
+import { beyond } from "../common/limits";
 import type { Place } from "../common/source";
 import { atom, type Goal, lookup, not, or, quantifier } from "./goals";
 import { occurrencesIn } from "./ports";
@@ -7,6 +9,9 @@ import type { Rows } from "./rows";
 import { TRUTH_VALUE } from "./state";
 import { type Formula, type FormulaProcedure, type Port, type Quantifier, type Term, variablesOfPort } from "./syntax";
 import { type Expression, isLone, type Slot, Valuation } from "./valuation";
+
+/** Summed over the goals of a formula at every depth, each of which keeps a list of its own. */
+const MAX_FREE_VARIABLES = 5_000_000;
 
 export interface Variable {
   readonly name: string;
@@ -16,14 +21,18 @@ export interface Variable {
 /** A Γ-formula as the goals that a valuation must meet. */
 export class Conjunction {
   readonly goals: Goal[] = [];
+  /** With `opensExist`, the variables of each `exist` that only `and` and `exist` enclose. Its goals are among `goals`. */
+  readonly witnesses: Slot[] = [];
   readonly valuation: Valuation;
   readonly variableAt = new Map<Slot, Variable>();
   private readonly variables = new Map<string | Quantifier, Expression>();
+  private freeVariables = 0;
 
   constructor(
     private readonly P: FormulaProcedure,
     private readonly predicates: ReadonlyMap<string, Rows>,
     budget: Budget,
+    private readonly options: { readonly opensExist: boolean },
   ) {
     this.valuation = new Valuation(budget);
     complete(this.add(P.formula, this.goals));
@@ -82,7 +91,7 @@ export class Conjunction {
       // GAMMA-QUANT, GAMMA-EX5
       case "and":
         for (const part of formula.parts) yield* descend(this.add(part, goals));
-        break;
+        return goals;
       // GAMMA-QUANT, GAMMA-EX1.1, GAMMA-EX4
       case "or": {
         const branches: Goal[][] = [];
@@ -98,10 +107,22 @@ export class Conjunction {
       default: {
         const variable = this.variable(formula, formula.place);
         const range = formula.range && this.expression(formula.range);
+        if (formula.kind === "exist" && goals === this.goals && this.options.opensExist) {
+          this.witnesses.push(variable.slot);
+          if (range) goals.push(atom("member", [variable, range]));
+          return yield* descend(this.add(formula.body, goals));
+        }
         goals.push(quantifier(formula.kind, variable, range, yield* descend(this.add(formula.body, []))));
       }
     }
-    this.valuation.budget.spend(goals.at(-1)?.variables.length);
+    this.count(goals.at(-1)?.variables.length ?? 0);
     return goals;
+  }
+
+  private count(variables: number): void {
+    this.valuation.budget.spend(variables);
+    if ((this.freeVariables += variables) <= MAX_FREE_VARIABLES) return;
+    const excess = beyond(MAX_FREE_VARIABLES, "free variables");
+    throw new ProgramError("limit", `the parts of this formula have ${excess} in all`, this.P.place);
   }
 }

@@ -25,6 +25,7 @@ function clash(a: Role, b: Role): boolean {
   return a !== b && [a, b].some((role) => role === "Unf" || role === "Ext");
 }
 
+/** GAMMA-RS1, GAMMA-RS5 */
 function add(V: Variables, role: Role, name: string, place: Place): Variables {
   const other = ROLES.find((other) => clash(role, other) && V[other].has(name));
   if (other) throw staticError(name, `is ${ROLE_NAMES[role]} here, but ${ROLE_NAMES[other]} elsewhere`, place);
@@ -34,9 +35,6 @@ function add(V: Variables, role: Role, name: string, place: Place): Variables {
 
 /** The context rules RS1 to RS5. */
 export class Context {
-  /** Out(P), sorted, for each loop that has been checked. */
-  readonly outputsOfLoop = new Map<Loop, string[]>();
-
   constructor(private readonly budget: Budget) {}
 
   /** Rejects an expression that is not in Proc. */
@@ -69,8 +67,6 @@ export class Context {
     add(V, "In", P.list, P.place);
     // GAMMA-RS4
     if (!V.Unf.delete(P.index)) throw staticError(P.index, NOT_AN_INDEX, P.place);
-    this.budget.spend(V.Out.size);
-    this.outputsOfLoop.set(P, [...V.Out.keys()].sort());
     return V;
   }
 }

@@ -1,7 +1,9 @@
+import type { Key } from "./agenda";
 import type { AtomGoal, LookupGoal } from "./goals";
 import { RELATIONS, upTo } from "./model";
 import { divisorsOf, isNatural, type Natural } from "./naturals";
-import { type Index, NO_ROW, type Table } from "./table";
+import { Rows } from "./rows";
+import { type Index, NO_ROW, Table } from "./table";
 import { isInterval, type Slot, type Valuation } from "./valuation";
 import { equal, List, type Value } from "./values";
 
@@ -14,7 +16,7 @@ function holds({ name, args }: AtomGoal, valuation: Valuation): boolean {
     return isInterval(list) ? valuation.ends(list) !== undefined : valuation.evaluate(list) instanceof List;
   }
   const a = valuation.evaluate(args[0]!);
-  if (name === "member" && isInterval(args[1]!)) {
+  if (name === "member") {
     const ends = valuation.ends(args[1]!);
     return ends !== undefined && isNatural(a) && ends[0] <= a && a <= ends[1];
   }
@@ -25,7 +27,32 @@ function holds({ name, args }: AtomGoal, valuation: Valuation): boolean {
 
 /** An atom without unknowns. */
 export function test(goal: AtomGoal, valuation: Valuation): Cursor {
+  if (goal.name === "member" && !isInterval(goal.args[1]!)) return testMember(goal, valuation);
   return (isFirst) => isFirst && holds(goal, valuation);
+}
+
+/** A list that has been searched this many times in a row gets an index. */
+const SEARCHES_BEFORE_INDEX = 16;
+
+function testMember({ args }: AtomGoal, valuation: Valuation): Cursor {
+  const { budget } = valuation;
+  let latest: List | undefined;
+  let searches = 0;
+  let elements: Rows;
+  return (isFirst) => {
+    const x = isFirst ? valuation.evaluate(args[0]!) : undefined;
+    const list = x === undefined ? undefined : valuation.evaluate(args[1]!);
+    if (!(list instanceof List)) return false;
+    [latest, searches] = [list, list === latest ? searches + 1 : 0];
+    if (searches < SEARCHES_BEFORE_INDEX) return RELATIONS.get("member")!.apply([x!, list], budget) === true;
+    if (searches === SEARCHES_BEFORE_INDEX)
+      elements = Rows.of(
+        1,
+        Array.from(list, (element) => [element]),
+        budget,
+      );
+    return elements.has([x!]);
+  };
 }
 
 /** Gives a variable each of some values in turn. */
@@ -87,7 +114,7 @@ export function look({ args, rows }: LookupGoal, unknowns: ReadonlySet<Slot>, va
     return index ? index.first(key) : size - 1;
   }
 
-  /** GAMMA-AGREE1, GAMMA-EXT */
+  /** GAMMA-AGREE1, GAMMA-EXT, GAMMA-PORT4 */
   function take(): boolean {
     for (const { slot, column, isRepeat } of open) {
       if (!isRepeat) slots[slot] = table!.at(row, column);
@@ -103,5 +130,40 @@ export function look({ args, rows }: LookupGoal, unknowns: ReadonlySet<Slot>, va
       if (row < size && take()) return true;
     }
     return false;
+  };
+}
+
+/** Gives `open` the values of those rows that meet a key, through an index on the value of the key's term. */
+export function seek(
+  open: readonly Slot[],
+  rows: () => Iterable<readonly Value[]>,
+  { term, known }: Key,
+  valuation: Valuation,
+): Cursor {
+  const { slots, budget } = valuation;
+  let source: Iterable<readonly Value[]> | undefined;
+  let table: Table;
+  let index: Index;
+  let key: Value[];
+  let row = NO_ROW;
+
+  function first(): number {
+    if (source !== rows()) {
+      table = new Table(open.length + 1, budget);
+      index = table.index([open.length]);
+      for (const values of (source = rows())) {
+        open.forEach((slot, column) => (slots[slot] = values[column]));
+        const value = valuation.evaluate(term);
+        if (value !== undefined) table.add([...values, value]);
+      }
+    }
+    const value = valuation.evaluate(known);
+    return value === undefined ? NO_ROW : index.first((key = [value]));
+  }
+
+  return (isFirst) => {
+    if ((row = isFirst ? first() : index.next(row, key)) === NO_ROW) return false;
+    open.forEach((slot, column) => (slots[slot] = table.at(row, column)));
+    return true;
   };
 }

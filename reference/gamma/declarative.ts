@@ -38,7 +38,7 @@ export function bang(W: readonly string[], P: FormulaProcedure): Source {
   // GAMMA-E15
   for (const x of W) if (!Unf.has(x)) throw staticError(x, "is not an unfixed variable of the formula", P.place);
   const chosen = new Set<string | undefined>(W);
-  // GAMMA-BANG, GAMMA-E16: the whole port is replaced, with its second variable if it has one.
+  // GAMMA-BANG, GAMMA-E16, GAMMA-ST14, GAMMA-COR: the whole port is replaced, with its second variable if it has one.
   const replaced = new Set(occurrencesIn(P).ports.filter(({ unfixed }) => chosen.has(unfixed)));
   // GAMMA-BANG
   const text = print(P, (port) => (replaced.has(port) ? `!${port.unfixed!}` : printPort(port)));

@@ -13,7 +13,7 @@ const UNIT: Slot = -1;
 /** The list that a loop runs over. */
 const LIST: Slot = -2;
 const MAX_INDENT = 20;
-const NAMES_PER_LINE = 12;
+const NAMES_PER_LINE = 10;
 
 /** The text of a formula, given that of its terms and ports. */
 type Wording = (term: (expression: Expression) => string, port: (slot: Slot) => string) => string;
@@ -44,6 +44,7 @@ export class FlatText {
 
   constructor(
     private readonly conjunction: Conjunction,
+    private readonly inputs: Columns,
     names: readonly string[],
   ) {
     this.taken = new Set(names);
@@ -51,7 +52,18 @@ export class FlatText {
   }
 
   knows(columns: Columns, slot: Slot): boolean {
-    return columns.has(slot) || this.indices.has(slot);
+    return columns.has(slot) || this.indices.has(slot) || this.inputs.has(slot);
+  }
+
+  /** The inputs among the slots that the class does not hold yet. */
+  unread(columns: Columns, slots: readonly Slot[]): Slot[] {
+    return slots.filter((slot) => this.inputs.has(slot) && !columns.has(slot));
+  }
+
+  /** A class that also holds the inputs among the slots. */
+  read(from: Columns, slots: readonly Slot[]): Columns {
+    const unread = this.unread(from, slots);
+    return from.size > 0 && unread.length === 0 ? from : this.step(() => "TRUE", from, unread);
   }
 
   /** A new class, whose variables end in its number. */
@@ -68,8 +80,9 @@ export class FlatText {
     return columns;
   }
 
-  start(inputs: Columns): Columns {
-    if (inputs.size > 0) return this.copy(inputs, this.fresh(inputs.keys()));
+  /** An input is read by the first step that needs it, so with inputs there is no class to begin with. */
+  start(): Columns {
+    if (this.inputs.size > 0) return new Map();
     const unit = this.fresh([UNIT]);
     this.write(`!${unit.get(UNIT)!} = 0;`);
     return unit;
@@ -86,7 +99,8 @@ export class FlatText {
     return to;
   }
 
-  atom({ kind, name, args }: AtomGoal | LookupGoal, from: Columns, open: readonly Slot[], prefix = ""): Columns {
+  atom(goal: AtomGoal | LookupGoal, from: Columns, open: readonly Slot[], prefix = ""): Columns {
+    const { kind, name, args, variables } = goal;
     return this.step(
       (term) => {
         if (name === "=") return `${prefix}${term(args[0]!)} = ${term(args[1]!)}`;
@@ -95,13 +109,14 @@ export class FlatText {
         return `${prefix}${name}(${args.map(term).join(", ")})`;
       },
       from,
-      open,
+      [...this.unread(from, variables), ...open],
     );
   }
 
   /** Passes the rows that satisfy a formula on to a new class, with the values that it finds for `open`. */
   step(formula: Wording, from: Columns, open: readonly Slot[]): Columns {
-    const to = this.named([...from.keys(), ...open]);
+    const slots = [...from.keys(), ...open];
+    const to = this.named(slots.length > 0 ? slots : [...this.inputs.keys()].slice(0, 1));
     this.flush();
     this.pending = { formula, from, to };
     return to;
@@ -110,16 +125,27 @@ export class FlatText {
   private writeStep({ formula, from, to }: Step): void {
     const unwritten = new Set(to.keys());
     const port = (slot: Slot): string => {
-      const output = unwritten.delete(slot) || (!from.has(slot) && to.has(slot)) ? `!${to.get(slot)!}` : "";
-      return from.has(slot) ? `?${from.get(slot)!}${output}` : (this.indices.get(slot) ?? output);
+      const input = from.get(slot) ?? this.inputs.get(slot);
+      const output = unwritten.delete(slot) || (!input && to.has(slot)) ? `!${to.get(slot)!}` : "";
+      return input ? `?${input}${output}` : (this.indices.get(slot) ?? output);
     };
     const term = (expression: Expression) =>
       isLone(expression)
         ? port(expression.slot)
         : print(expression.term, (node) => port(this.conjunction.slotOf(node)));
     const text = formula(term, port);
-    const fictitious = [...unwritten].map(port);
+    const fictitious = [...[...unwritten].map(port), ...this.inputPorts(from, to)];
     this.write(`${text}${fictitious.length > 0 ? `[${fictitious.join(", ")}]` : ""};`);
+  }
+
+  /**
+   * A step that reads a further input reads the earlier ones again, so that synchronised inputs stay together, as
+   * in the repaired line (3). A first step names every input, since one empty input leaves nothing to search for.
+   */
+  private inputPorts(from: Columns, to: Columns): string[] {
+    if (from.size === 0) return [...this.inputs].flatMap(([slot, name]) => (to.has(slot) ? [] : `?${name}`));
+    if (this.unread(from, [...to.keys()]).length === 0) return [];
+    return [...this.inputs].flatMap(([slot, name]) => (from.has(slot) ? `?${name}!${to.get(slot)!}` : []));
   }
 
   private flush(): void {
@@ -151,14 +177,14 @@ export class FlatText {
   /** Adds the answers to the outputs, or to TruthValue if there are none, and empties the working variables. */
   finish(solved: Columns, outputs: Columns): string {
     if (outputs.size > 0) this.copy(solved, outputs);
-    else this.write(`TRUE[?${[...solved.values()][0]!}];`);
+    else this.write(`TRUE[?${[...this.read(solved, []).values()][0]!}];`);
     this.write(`${this.emptying(this.working)})`);
     this.closeBlock();
     return `(${this.lines.join("\n").trimStart()}\n`;
   }
 
   private named(slots: Iterable<Slot>): Columns {
-    const suffix = `_${++this.classes}`;
+    const suffix = `__${++this.classes}`;
     const used = new Set<string>();
     const repeats = new Map<string, number>();
     const nameOf = (slot: Slot): string => {

@@ -96,9 +96,37 @@ export function hasMode({ kind, args, generates }: AtomGoal | LookupGoal, unknow
   return kind === "lookup" || (open.length === 1 && generates.includes(open[0]!.slot));
 }
 
-/** GAMMA-U13: the unknown that takes the carrier. Slots are numbered from left to right. */
-export function firstForCarrier(unknowns: Iterable<Slot>, goals: readonly Goal[]): Slot {
+/** GAMMA-U13: the unknowns that may take the carrier next, in any order. Slots are numbered from left to right. */
+export function nextForCarrier(unknowns: Iterable<Slot>, goals: readonly Goal[]): Slot[] {
   const generated = new Set(all("generates", goals));
   const candidates = [...unknowns].sort((a, b) => a - b);
-  return candidates.find((slot) => !generated.has(slot)) ?? candidates[0]!;
+  const never = candidates.filter((slot) => !generated.has(slot));
+  return never.length > 0 ? never : [candidates[0]!];
+}
+
+/** Goals that share no unknown with the others, so that they can be solved apart from them. */
+export interface Component {
+  readonly goals: Goal[];
+  readonly unknowns: Slot[];
+}
+
+/** Groups the goals and the unknowns by the unknowns that link them. */
+export function components(goals: readonly Goal[], unknowns: readonly Slot[]): Component[] {
+  const goalsWith = new Map(unknowns.map((slot) => [slot, [] as Goal[]]));
+  for (const goal of goals) for (const slot of goal.variables) goalsWith.get(slot)?.push(goal);
+  const found: Component[] = [{ goals: [], unknowns: [] }];
+  const componentOf = new Map<Goal, number>();
+  for (const start of goalsWith.keys()) {
+    const linked = new Set([start]);
+    for (const slot of linked) {
+      for (const goal of goalsWith.get(slot)!.filter((goal) => !componentOf.has(goal))) {
+        componentOf.set(goal, found.length);
+        for (const other of goal.variables) if (goalsWith.has(other)) linked.add(other);
+      }
+    }
+    for (const slot of linked) goalsWith.delete(slot);
+    found.push({ goals: [], unknowns: [...linked] });
+  }
+  for (const goal of goals) found[componentOf.get(goal) ?? 0]!.goals.push(goal);
+  return found.filter((part) => part.goals.length + part.unknowns.length > 0);
 }

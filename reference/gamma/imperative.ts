@@ -21,6 +21,7 @@ const STEPS_PER_PROCEDURE = 20;
 export class Imperative {
   /** A solver is kept from its second use on, since most formulas of a long procedure have only one. */
   private readonly solvers = new Map<FormulaProcedure, Solver | undefined>();
+  private readonly outputs = new Map<Loop, string[]>();
   private readonly indices: [string, Value][] = [];
   private u = new Map<string, Value | undefined>();
 
@@ -79,15 +80,14 @@ export class Imperative {
   }
 
   private *loop(P: Loop, I: State): Deep<State> {
-    // GAMMA-U10: what e(f) writes is not among these.
-    const Out = this.program.context.outputsOfLoop.get(P)!;
     const lists = I.classOf(P.list);
     // GAMMA-E11
     if (lists === undefined) {
-      I.clear(Out);
+      I.clear(this.Out(P));
       return I;
     }
     let J: State | undefined;
+    let hasRun = false;
     let branches = lists.rows.size;
     // The last branch may have I itself, so a loop over one list copies nothing.
     const ownState = () => (--branches === 0 ? I : I.copy());
@@ -95,12 +95,23 @@ export class Imperative {
     for (const a of lists.rows) {
       const start = ownState();
       start.assign(new Relation(lists.variables, Rows.of(a.length, [a], I.budget)));
-      const branch = yield* this.iterate(P, a[lists.columnOf(P.list)!]!, start);
+      const list = a[lists.columnOf(P.list)!]!;
+      const branch = yield* this.iterate(P, list, start);
+      hasRun ||= list !== List.EMPTY;
       J = J ? join(J, branch) : branch;
     }
+    // By RI0 a body that has run has separated its outputs, unless a procedure variable tied them again.
+    if (hasRun && this.program.bound.size === 0) return J!;
     // GAMMA-E12
-    J!.separate(Out);
+    J!.separate(this.Out(P));
     return J!;
+  }
+
+  /** Sorted, and found on demand, since nested loops share most of their outputs. */
+  private Out(P: Loop): string[] {
+    // GAMMA-U10: what e(f) writes is not among these.
+    if (!this.outputs.has(P)) this.outputs.set(P, [...this.program.context.check(P).Out.keys()].sort());
+    return this.outputs.get(P)!;
   }
 
   private *iterate(P: Loop, list: Value, I: State): Deep<State> {

@@ -3,8 +3,8 @@ import { complete, type Deep, descend } from "../common/deep";
 import { Conjunction } from "./conjunction";
 import { Context } from "./context";
 import { type Columns, FlatText } from "./flat";
-import type { AtomGoal, Goal, LookupGoal, QuantifierGoal } from "./goals";
-import { atom, firstForCarrier, hasMode, not, opened, or, quantifier } from "./goals";
+import type { AtomGoal, Goal, LookupGoal, NotGoal, QuantifierGoal } from "./goals";
+import { atom, hasMode, nextForCarrier, not, opened, or, quantifier } from "./goals";
 import { occurrencesIn, staticError } from "./ports";
 import { TRUTH_VALUE } from "./state";
 import { type FormulaProcedure, variablesOfPort } from "./syntax";
@@ -29,7 +29,7 @@ class Planner {
   }
 
   /**
-   * Places all the goals and gives values to `needed`. The branch of an `or` may borrow from the goals `around` it
+   * Places all the goals and returns a class that holds at least `needed`. The branch of an `or` may borrow from the goals `around` it
    * when it cannot go on alone; they are placed again after the `or`, which does no harm.
    */
   *conjunction(own: readonly Goal[], around: readonly Goal[], needed: readonly Slot[], from: Columns): Deep<Columns> {
@@ -39,11 +39,14 @@ class Planner {
       const isUnknown = (slot: Slot) => !this.text.knows(columns, slot);
       this.budget.spend(columns.size);
       if (goals.length === 0 && ![...missing].some(isUnknown)) return columns;
-      const goal = takeNext(goals, isUnknown) ?? takeNext(outer, isUnknown);
+      const multiplies = ({ variables }: Goal) =>
+        this.text.unread(columns, variables).length > (columns.size > 0 ? 0 : 1);
+      const ownGoal = takeNext(goals, isUnknown, multiplies);
+      const goal = ownGoal ?? takeNext(outer, isUnknown, multiplies);
       if (goal === undefined) {
         const pending = [...goals, ...outer];
         const unknowns = [...missing, ...pending.flatMap(({ variables }) => variables)].filter(isUnknown);
-        columns = this.text.step(() => "TRUE", columns, [firstForCarrier(unknowns, pending)]);
+        columns = this.text.step(() => "TRUE", columns, [nextForCarrier(unknowns, pending)[0]!]);
         continue;
       }
       const open = goal.variables.filter(isUnknown);
@@ -51,23 +54,30 @@ class Planner {
       if (goal.kind === "exist" && open.length > 0) {
         missing.add(goal.variable.slot);
         for (const part of opened(goal)) goals.push(part);
-      } else columns = yield* descend(this.goal(goal, others, open, columns));
+        continue;
+      }
+      const isLast =
+        ownGoal && goals.length === 0 && [...missing].every((slot) => !isUnknown(slot) || open.includes(slot));
+      // Nothing comes after a last `or`, so each branch reads only its own inputs and passes on only what is needed.
+      if (goal.kind === "or" && isLast && needed.length > 0) {
+        return yield* descend(this.union(goal.branches, others, needed, columns));
+      }
+      columns = yield* descend(this.goal(goal, others, open, columns));
     }
   }
 
-  private *goal(goal: Goal, others: readonly Goal[], open: readonly Slot[], from: Columns): Deep<Columns> {
+  private *goal(goal: Goal, others: readonly Goal[], open: readonly Slot[], before: Columns): Deep<Columns> {
+    if ("args" in goal && !this.needsDetour(goal, others, open)) return this.text.atom(goal, before, open);
+    if (goal.kind === "not") return yield* this.negation(goal, before);
+    const from = this.text.read(before, goal.variables);
     switch (goal.kind) {
       case "atom":
       case "lookup":
-        return this.needsDetour(goal, others, open)
-          ? yield* this.detour(goal as AtomGoal, others, open, from)
-          : this.text.atom(goal, from, open);
+        return yield* this.detour(goal as AtomGoal, others, open, from);
       case "or":
-        return yield* this.union(goal.branches, others, open, from);
-      case "not":
-        return yield* this.negation(goal.body, from);
+        return yield* this.union(goal.branches, others, [...from.keys(), ...open], from);
       case "exist": {
-        const witnessed = yield* this.conjunction(opened(goal), [], [goal.variable.slot], from);
+        const witnessed = yield* this.conjunction(opened(goal), [], [...from.keys(), goal.variable.slot], from);
         return this.text.copy(witnessed, this.text.fresh(from.keys()));
       }
       case "for_all":
@@ -79,11 +89,11 @@ class Planner {
   private *union(
     branches: readonly (readonly Goal[])[],
     others: readonly Goal[],
-    open: readonly Slot[],
+    needed: readonly Slot[],
     from: Columns,
   ): Deep<Columns> {
-    const target = this.text.fresh([...from.keys(), ...open]);
-    for (const branch of branches) this.text.copy(yield* this.conjunction(branch, others, open, from), target);
+    const target = this.text.fresh(needed);
+    for (const branch of branches) this.text.copy(yield* this.conjunction(branch, others, needed, from), target);
     return target;
   }
 
@@ -101,15 +111,16 @@ class Planner {
     const positive = this.text.atom(atom("less", [this.zero, dividend]), from, []);
     this.text.copy(this.text.atom(goal, positive, open), target);
     const ofZero = [atom("=", [dividend, this.zero]), { ...goal, generates: [] }];
-    return this.text.copy(yield* this.conjunction(ofZero, others, open, from), target);
+    return this.text.copy(yield* this.conjunction(ofZero, others, [...target.keys()], from), target);
   }
 
   /** Moves `not` inwards to the atoms. A quantifier whose bound is no list is false, so its negation is true. */
-  private *negation(body: readonly Goal[], from: Columns): Deep<Columns> {
-    const place = (goals: readonly Goal[]) => this.conjunction(goals, [], [], from);
-    if (body.length !== 1) return yield* place([or(body.map((goal) => [not([goal])]))]);
-    const goal = body[0]!;
-    if ("args" in goal) return this.text.atom(goal, from, [], "not ");
+  private *negation({ body, variables }: NotGoal, before: Columns): Deep<Columns> {
+    const goal = body.length === 1 ? body[0] : undefined;
+    if (goal && "args" in goal) return this.text.atom(goal, before, [], "not ");
+    const from = this.text.read(before, variables);
+    const place = (goals: readonly Goal[]) => this.conjunction(goals, [], [...from.keys()], from);
+    if (!goal) return yield* place([or(body.map((part) => [not([part])]))]);
     if (goal.kind === "not") return yield* place(goal.body);
     if (goal.kind === "or") return yield* place(goal.branches.map(not));
     const dual = quantifier(goal.kind === "exist" ? "for_all" : "exist", goal.variable, goal.range, [not(goal.body)]);
@@ -125,24 +136,34 @@ class Planner {
       range!,
       isList ? from : this.text.atom(atom("list", [range!]), from, []),
     );
-    this.text.closeLoop(variable.slot, yield* this.conjunction(body, [], [], rows), rows);
+    this.text.closeLoop(variable.slot, yield* this.conjunction(body, [], [...rows.keys()], rows), rows);
     return rows;
   }
 }
 
-/** Takes out the goal to place next: a test, or else the one that most likely gives the fewest rows. */
-function takeNext(goals: Goal[], isUnknown: (slot: Slot) => boolean): Goal | undefined {
+/**
+ * Takes out the goal to place next: a test, or else the one that most likely gives the fewest rows. A goal that `multiplies` the rows by
+ * a further input waits for those that can join through an index.
+ */
+function takeNext(
+  goals: Goal[],
+  isUnknown: (slot: Slot) => boolean,
+  multiplies: (goal: Goal) => boolean,
+): Goal | undefined {
   const rankOf = (goal: Goal): number => {
     const unknowns = new Set(goal.variables.filter(isUnknown));
     if (unknowns.size === 0) return goal.kind === "for_all" ? 1 : 0;
     if (goal.kind === "exist") return 2;
-    if (goal.kind === "or") return goal.generates.some(isUnknown) ? 6 : Infinity;
+    if (goal.kind === "or") return goal.generates.some(isUnknown) ? 7 : Infinity;
     if (!("args" in goal) || !hasMode(goal, unknowns)) return Infinity;
-    return goal.name === "=" ? 3 : goal.name === "mod" ? 5 : 4;
+    if (goal.kind === "lookup") return unknowns.size < goal.variables.length ? 4 : 5;
+    return goal.name === "=" ? 3 : goal.name === "mod" ? 6 : 4;
   };
+  const joins = (goal: Goal) => goal.kind === "lookup" || (goal.kind === "atom" && goal.name === "=");
   let [best, bestRank] = [-1, Infinity];
   for (let i = 0; i < goals.length && bestRank > 0; i++) {
-    const rank = rankOf(goals[i]!);
+    // A test still goes before `mod` and `or`, where it may strike out the rows that would need a carrier.
+    const rank = Math.max(rankOf(goals[i]!), multiplies(goals[i]!) && !joins(goals[i]!) ? 5.5 : 0);
     if (rank < bestRank) [best, bestRank] = [i, rank];
   }
   return best < 0 ? undefined : goals.splice(best, 1)[0];
@@ -150,9 +171,14 @@ function takeNext(goals: Goal[], isUnknown: (slot: Slot) => boolean): Goal | und
 
 /**
  * A procedure whose formulas are all atomic or negated atomic, and which does to a state what P does when the given
- * unfixed variables are made inputs and the other unfixed ones outputs.
+ * unfixed variables are made inputs and the other unfixed ones outputs. No working variable has a name of P or one of `avoided`.
  */
-export function plan(P: FormulaProcedure, given: readonly string[], budget: Budget): string {
+export function plan(
+  P: FormulaProcedure,
+  given: readonly string[],
+  budget: Budget,
+  avoided: readonly string[] = [],
+): string {
   const { In, Out, Unf, Ext } = new Context(budget).check(P);
   for (const x of given) {
     if (!Unf.has(x) && !In.has(x))
@@ -164,13 +190,16 @@ export function plan(P: FormulaProcedure, given: readonly string[], budget: Budg
   if (outputs.includes(TRUTH_VALUE)) {
     throw staticError(TRUTH_VALUE, "cannot be an output of a plan", Out.get(TRUTH_VALUE) ?? Unf.get(TRUTH_VALUE));
   }
-  const conjunction = new Conjunction(P, new Map(), budget);
+  const conjunction = new Conjunction(P, new Map(), budget, { opensExist: false });
   const columnsOf = (names: readonly string[]): Columns => new Map(names.map((x) => [conjunction.variable(x).slot, x]));
-  const text = new FlatText(conjunction, [...free, ...Ext.keys()]);
-  const start = text.start(columnsOf(free.filter((x) => isInput.has(x))));
+  const text = new FlatText(conjunction, columnsOf(free.filter((x) => isInput.has(x))), [
+    ...free,
+    ...Ext.keys(),
+    ...avoided,
+  ]);
   const target = columnsOf(outputs);
   const solved = complete(
-    new Planner(text, conjunction, budget).conjunction(conjunction.goals, [], [...target.keys()], start),
+    new Planner(text, conjunction, budget).conjunction(conjunction.goals, [], [...target.keys()], text.start()),
   );
   return text.finish(solved, target);
 }

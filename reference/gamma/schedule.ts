@@ -1,6 +1,6 @@
 import { Agenda, Rank } from "./agenda";
-import { type Cursor, each, generate, look, test } from "./cursors";
-import { atom, type AtomGoal, firstForCarrier, type Goal, not, opened } from "./goals";
+import { type Cursor, each, generate, look, seek, test } from "./cursors";
+import { atom, type AtomGoal, components, type Goal, nextForCarrier, not, opened } from "./goals";
 import type { Slot, Valuation } from "./valuation";
 import type { Value } from "./values";
 
@@ -31,6 +31,8 @@ export interface Setting {
 }
 
 const ACCEPT: Step = { kind: "accept" };
+/** Only so many goals are looked through again at every step, so that a long conjunction takes linear time. */
+const FEW_GOALS = 100;
 const always = () => true;
 
 /** Whether the goals have a solution at all. */
@@ -47,6 +49,7 @@ class Scheduler {
   private readonly agenda: Agenda;
   private readonly wanted: Set<Slot>;
   private hasEnumerated = false;
+  private hasDetached = false;
 
   constructor(
     private readonly setting: Setting,
@@ -72,9 +75,13 @@ class Scheduler {
       this.subtest(true, question(agenda.goals, [...agenda.unknowns]));
       return ACCEPT;
     }
-    if (rank >= Rank.Scan && agenda.firstOf(Rank.Fork) && this.wouldMultiply()) rank = Rank.Fork;
+    if (rank >= Rank.Seek && this.detachQuestions()) return undefined;
+    if (rank >= Rank.Scan && agenda.firstOf(Rank.Fork) && (this.hasEnumerated || this.wouldMultiply()))
+      rank = Rank.Fork;
     if (rank === Rank.Waiting || (rank === Rank.IdleFork && setting.carrier)) return this.placeCarrier();
-    const goal = agenda.firstOf(rank)!;
+    const isScan = rank === Rank.Scan || rank === Rank.LateScan;
+    if (isScan && agenda.firstOf(Rank.IdleFork) && this.wouldMultiply()) rank = Rank.IdleFork;
+    const goal = (rank === Rank.Scan ? this.testedScan() : undefined) ?? agenda.firstOf(rank)!;
     agenda.remove(goal);
     if (goal.kind === "or" && rank !== Rank.Subtest) return this.fork(goal.branches, this.rest());
     if (rank === Rank.Divisors) this.placeDetour(goal as AtomGoal);
@@ -88,7 +95,29 @@ class Scheduler {
    * after a scan of its own, so that many disjunctions do not multiply either.
    */
   private wouldMultiply(): boolean {
-    return this.hasEnumerated || (!this.task.isBranch && this.agenda.scans > 1);
+    return !this.task.isBranch && !this.hasEnumerated && this.agenda.scans.length > 1;
+  }
+
+  /** Goals that no unknown links to a wanted one need one solution, not one for each solution of the others. */
+  private detachQuestions(): boolean {
+    const { agenda, wanted } = this;
+    if (agenda.unknowns.size === wanted.size || (this.hasDetached && agenda.size > FEW_GOALS)) return false;
+    this.hasDetached = true;
+    const parts = components(agenda.goals, [...agenda.unknowns]);
+    const questions = parts.length > 1 ? parts.filter(({ unknowns }) => !unknowns.some((x) => wanted.has(x))) : [];
+    for (const { goals, unknowns } of questions) {
+      for (const goal of goals) agenda.remove(goal);
+      agenda.learn(unknowns);
+      this.subtest(true, { ...this.task, ...question(goals, unknowns) });
+    }
+    return questions.length > 0;
+  }
+
+  /** A scan whose rows another goal can thin out at once. */
+  private testedScan(): Goal | undefined {
+    const { agenda } = this;
+    if (agenda.size > FEW_GOALS) return undefined;
+    return agenda.scans.find(({ variables }) => agenda.completedBy(variables).length > 1);
   }
 
   private place(goal: Goal, rank: Rank): void {
@@ -99,9 +128,11 @@ class Scheduler {
       case "atom":
         this.cursor(rank === Rank.Test ? test(goal, valuation) : generate(goal, unknowns[0]!, valuation), unknowns);
         break;
-      case "lookup":
-        this.cursor(look(goal, agenda.unknowns, valuation), unknowns);
+      case "lookup": {
+        const key = unknowns.length === goal.args.length && agenda.keyFor(unknowns);
+        this.cursor(key ? seek(unknowns, goal.rows, key, valuation) : look(goal, agenda.unknowns, valuation), unknowns);
         break;
+      }
       // GAMMA-QUANT
       case "not":
         this.subtest(false, question(goal.body));
@@ -143,14 +174,21 @@ class Scheduler {
 
   /** GAMMA-MODES, GAMMA-U12 */
   private placeCarrier(): Step | undefined {
-    const { carrier, valuation } = this.setting;
-    const unknown = firstForCarrier(this.agenda.unknowns, this.agenda.goals);
-    if (carrier === undefined) return { kind: "stuck", unknown };
-    this.cursor(
-      each(unknown, () => carrier, valuation),
-      [unknown],
-    );
+    const { carrier } = this.setting;
+    const candidates = nextForCarrier(this.agenda.unknowns, this.agenda.goals);
+    if (carrier === undefined) return { kind: "stuck", unknown: candidates[0]! };
+    this.rangeOver(carrier, candidates);
     return undefined;
+  }
+
+  /** The candidate that can be tested at once goes first. */
+  private rangeOver(carrier: readonly Value[], candidates: readonly Slot[]): void {
+    const { agenda } = this;
+    const { valuation } = this.setting;
+    const unknown = candidates.find((slot) => agenda.completedBy([slot]).length > 0) ?? candidates[0]!;
+    const key = agenda.keyFor([unknown]);
+    const rows = key ? carrier.map((value) => [value]) : [];
+    this.cursor(key ? seek([unknown], () => rows, key, valuation) : each(unknown, () => carrier, valuation), [unknown]);
   }
 
   private cursor(advance: Cursor, learnt: readonly Slot[]): void {

@@ -4,7 +4,7 @@ import { ProgramError } from "../common/errors";
 import { excerpt } from "../common/source";
 import { Conjunction } from "./conjunction";
 import type { Environment } from "./externals";
-import { type Goal, lookup } from "./goals";
+import { components, lookup } from "./goals";
 import { variablesWith } from "./ports";
 import { product, Relation } from "./relation";
 import { Rows } from "./rows";
@@ -18,32 +18,11 @@ import type { Value } from "./values";
 /** About how many steps it takes to prepare a small formula. */
 const STEPS_PER_SOLVER = 100;
 
-/** Goals that share no unknown with the others, so that they can be solved apart from them. */
+/** A component of the formula, ready to be solved. */
 interface Part {
   readonly schedule: Schedule;
   readonly outputs: readonly string[];
   readonly wanted: readonly Slot[];
-}
-
-/** Groups the goals and the unknowns by the unknowns that link them. */
-function components(goals: readonly Goal[], unknowns: readonly Slot[]): { goals: Goal[]; unknowns: Slot[] }[] {
-  const goalsWith = new Map(unknowns.map((slot) => [slot, [] as Goal[]]));
-  for (const goal of goals) for (const slot of goal.variables) goalsWith.get(slot)?.push(goal);
-  const found = [{ goals: [] as Goal[], unknowns: [] as Slot[] }];
-  const componentOf = new Map<Goal, number>();
-  for (const start of goalsWith.keys()) {
-    const linked = new Set([start]);
-    for (const slot of linked) {
-      for (const goal of goalsWith.get(slot)!.filter((goal) => !componentOf.has(goal))) {
-        componentOf.set(goal, found.length);
-        for (const other of goal.variables) if (goalsWith.has(other)) linked.add(other);
-      }
-    }
-    for (const slot of linked) goalsWith.delete(slot);
-    found.push({ goals: [], unknowns: [...linked] });
-  }
-  for (const goal of goals) found[componentOf.get(goal) ?? 0]!.goals.push(goal);
-  return found.filter((part) => part.goals.length + part.unknowns.length > 0);
 }
 
 /** Finds the outputs that satisfy one Γ-formula. The factors of the input stream are joined like any other goals. */
@@ -62,7 +41,7 @@ export class Solver {
     private readonly budget: Budget,
   ) {
     budget.spend(STEPS_PER_SOLVER);
-    this.conjunction = new Conjunction(P, e.predicates, budget);
+    this.conjunction = new Conjunction(P, e.predicates, budget, { opensExist: true });
     this.In = variablesWith("input", P);
     this.Out = variablesWith("output", P);
     this.unfixed = variablesWith("unfixed", P).map((name) => [name, this.conjunction.variable(name).slot]);
@@ -126,7 +105,7 @@ export class Solver {
     );
     const setting = { valuation: conjunction.valuation, carrier: this.e.carrier };
     const outputAt = new Map(this.Out.map((name) => [variable(name).slot, name]));
-    const allUnknowns = [...this.In.map((name) => variable(name).slot), ...outputAt.keys()];
+    const allUnknowns = [...this.In.map((name) => variable(name).slot), ...outputAt.keys(), ...conjunction.witnesses];
     const parts = components([...inputs, ...conjunction.goals], allUnknowns).map(({ goals, unknowns }) => {
       const outputs = unknowns.flatMap((slot) => outputAt.get(slot) ?? []).sort();
       const wanted = outputs.map((name) => variable(name).slot);

@@ -80,6 +80,14 @@ describe("gamma run", () => {
     assertFails(run("TRUE", "--carrier", "3"), 2, /--carrier: it must be a list/);
     assertFails(run("TRUE", "--data", dataFile(t, "[]")), 2, /data\.json: it must be an object/);
     assertFails(run("TRUE", "--data", dataFile(t, '{"stat": []}')), 2, /data\.json: .*"stat"/);
+    const mistakes = {
+      '{"state": {"Y": [12]}}': /state must be array, as in "state": \[\{"vars"/,
+      '{"predicates": {"p": [1, 2]}}': /predicates\.p\.0 must be array, as in "predicates": /,
+      '{"predicates": {"p": [[1, null]]}}': /predicates\.p\.0\.1 is no value: .*a string/,
+      '{"predicates": {"member": [["Anna", "chess"]]}}': /the predicate member needs another name/,
+    };
+    for (const [text, message] of Object.entries(mistakes))
+      assertFails(run("TRUE", "--data", dataFile(t, text)), 2, message);
     assertFails(run("TRUE", "--data", "-"), 2, /standard input cannot be both/);
   });
 });
@@ -122,6 +130,11 @@ describe("gamma plan", () => {
   test("prints a procedure that gamma run accepts", () => {
     const { stdout } = gamma(["plan", "examples/gamma/gcd-formula.gamma", "--in", "Y", "--in", "Z"]);
     assert.deepEqual(run(stdout, "--state", "(Y,Z)={(12,18),(35,14)}", "--show", "X"), ok("6\n7\n"));
+  });
+
+  test("leaves alone the variables that it is told to avoid", () => {
+    const { stdout } = gamma(["plan", "-", "--in", "Y", "--avoid", "Y__1"], "X = s(Y)");
+    assert.deepEqual(run(stdout, "--state", "Y=1; Y_1=7; Y__1=8", "--show", "X,Y_1,Y__1"), ok("2\t7\t8\n"));
   });
 
   test("takes one formula, and names for --in", () => {

@@ -4,6 +4,10 @@ import { describe, test } from "node:test";
 import fc from "fast-check";
 import { comparisons } from "../../dist/harness/gamma/comparisons.js";
 import { generators } from "../../dist/harness/gamma/generators.js";
+import { Budget } from "../../dist/reference/common/budget.js";
+import { Program } from "../../dist/reference/gamma/externals.js";
+import { Imperative } from "../../dist/reference/gamma/imperative.js";
+import { Decoder } from "../../dist/reference/gamma/json.js";
 import { parseProcedure } from "../../dist/reference/gamma/parser.js";
 import { print } from "../../dist/reference/gamma/print.js";
 import { root } from "../support/cli.mjs";
@@ -22,6 +26,33 @@ describe("the gcd procedure", () => {
         assert.deepEqual(valuesOf(run(golden("gcd"), { state }), "X"), [euclid(y, z)], `${y} and ${z}`);
       }
     }
+  });
+
+  test("goes through the rounds of the golden file for 12 and 18", () => {
+    const budget = new Budget();
+    const decode = new Decoder(budget);
+    const program = new Program(parseProcedure({ name: "gcd", text: golden("gcd") }), decode.environment({}), budget);
+    const steps = [];
+    const observe = (_, J, [index]) => {
+      const values = (x) => J.stream([x]).sorted().flat();
+      // The list of a branch begins at the successor of its divisor.
+      if (index) steps.push({ divisor: values("L")[0].head - 1, W: index[1], X3: values("X3"), X4: values("X4") });
+    };
+    new Imperative(program, observe).run(new Map(), decode.state([holding("Y", [12]), holding("Z", [18])]));
+    const rounds = range(steps.length / 5)
+      .map((i) => steps.slice(5 * i, 5 * i + 5))
+      .map(([{ divisor, W, X4 }, six, seven, , eight]) => ({
+        divisor,
+        W,
+        line5: X4,
+        line6: six.X4,
+        line7: seven.X4,
+        line8: eight.X3,
+      }));
+    assert.deepEqual(
+      rounds.sort((a, b) => a.divisor - b.divisor),
+      JSON.parse(readFileSync(`${root}/golden/gamma/gcd-12-18-rounds.json`, "utf8")).rounds,
+    );
   });
 
   test("as printed is wrong on 222 of the 630 states of two pairs up to 6, and once repaired on none", () => {
@@ -168,6 +199,10 @@ describe("work in proportion to the data", () => {
     "?A!X = s(?B)": n - 1,
     "s(?B!X) = ?A": n - 1,
     "?A!X = ?B or ?A = s(?B)": n,
+    "s(s(?A!X)) = s(?B)": n - 1,
+    "less(?A!X, 3) or less(?B, 0) or less(?C, 0)": 3,
+    "?A = !X or s(?B) = !X or s(s(?C)) = !X": n + 2,
+    [`(!L = interval(3, ${n}); not member(?A!X, ?L))`]: 3,
     "TRUE[?A!X, ?B, ?C]": n,
     "less(?A!X, 5) and less(5, ?B) and less(5, ?C)": 5,
     "less(5, ?A!X) and less(?B!Y, 1)": n - 6,
@@ -180,6 +215,26 @@ describe("work in proportion to the data", () => {
   for (const [procedure, size] of Object.entries(sizes)) {
     test(procedure, () => assert.equal(streamOf(run(procedure, { state }), "X").length, size));
   }
+
+  test("a large carrier", () => {
+    const size = (procedure) => streamOf(run(procedure, { state, carrier: range(n) }), "X").length;
+    assert.equal(size("less(!X, !Y) and less(!Y, !Z) and less(!Z, 4)"), 2);
+    assert.equal(size("plus(!X, !X) = ?A"), n / 2);
+  });
+
+  test("a disjunction over many classes", () => {
+    const many = range(150).map((i) => holding(`V${i}`, [i, i + 1]));
+    const procedure = range(150)
+      .map((i) => `?V${i} = !X`)
+      .join(" or ");
+    assert.deepEqual(valuesOf(run(procedure, { state: many }), "X"), range(151));
+  });
+
+  test("an index on a term follows its class through a loop", () => {
+    const procedure = "*W <- L.(empty(B); member(!B, [W, 9, []]); s(?A) = s(?B!X))";
+    const before = [holding("A", [1, 2, 3, "a"]), holding("L", [[1, 3]])];
+    assert.deepEqual(valuesOf(run(procedure, { state: before }), "X"), [1, 3]);
+  });
 
   test("a meet of large classes", () => {
     const diagonal = { vars: ["A", "B", "C"], rows: range(n).map((i) => [i, i, i]) };
@@ -200,6 +255,18 @@ describe("depth and length", () => {
     for_all: [`!X = 1 and ${nest("for_all Q in [1] (", "Q = !X", ")")}`, [1]],
     sequences: [nest("(!X = 1; ", "!X = 2", ")"), [1, 2]],
     loops: [`(!L = [3]; ${nest("*W <- L.(TRUE[W]; ", "!X = W", ")")})`, [3]],
+    "loops with an output each": [
+      `(!L = [3]; ${range(n)
+        .map((i) => `*W <- L.(!V${i} = W; `)
+        .join("")}!X = ?V0${")".repeat(n)})`,
+      [3],
+    ],
+    "exist with an output each": [
+      `${range(n)
+        .map((i) => `exist Q${i} in [${i}] (!V${i} = Q${i} and `)
+        .join("")}!X = Q7${")".repeat(n)}`,
+      [7],
+    ],
     "conjuncts in the worst order": [
       `${range(n / 2)
         .map((i) => `!V${i} = s(!V${i + 1})`)
@@ -229,6 +296,12 @@ describe("an excess is a limit", () => {
     [/a number has/, `!X = 1${"0".repeat(2_000_000)}`],
     [/a table has/, "member(!X, interval(1, 9999)) and member(!Y, interval(1, 9999))"],
     [/the answer has/, `!X = "${"a".repeat(100_000)}" and member(!Y, interval(1, 99))`],
+    [
+      /free variables/,
+      `${range(3300)
+        .map((i) => `(!X${i} = 1 or `)
+        .join("")}TRUE${")".repeat(3300)}`,
+    ],
     [/values of Y: .*"carrier"/, "!X = 1 and less(!X, !Y)"],
   ];
   for (const [message, procedure] of excesses) {

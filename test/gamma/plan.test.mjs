@@ -62,27 +62,51 @@ test("the plan of the gcd formula has one loop, and gives each pair its own gcd"
 test("a plan needs no carrier where the modes suffice", () => {
   const answers = [
     ["mod(X, N) and mod(X, 4)", [1, 2, 4]],
+    ["mod(X, N) and less(N, M) and less(M, N)", []],
     ["(X = Y or X = s(Y)) and member(Y, [N, 5])", [0, 1, 5, 6]],
     ["(X = 7 or Y = s(N)) and X = Y", [1, 7]],
     ["less(N, X) and exist Q (X = s(Q) and member(Q, [3]))", [4]],
   ];
   for (const [formula, values] of answers) {
-    assert.deepEqual(valuesOf(run(planOf(formula, "N"), { state: [holding("N", [0])] }), "X"), values, formula);
+    const text = planOf(formula, ...["N", "M"].filter((x) => formula.includes(x)));
+    assert.deepEqual(valuesOf(run(text, { state: [holding("N", [0]), holding("M", [1])] }), "X"), values, formula);
+  }
+});
+
+test("a plan searches for nothing if an input is empty", () => {
+  const state = [holding("A", [1])];
+  assertSameState(run(planOf("less(A, X)[B]", "A", "B"), { state }), state);
+});
+
+test("a plan joins large inputs without multiplying them out", () => {
+  const n = 5_000;
+  const params = {
+    state: [holding("A", range(n)), holding("B", range(n, n - 3))],
+    predicates: { p: range(n).map((i) => [i, i + 1]) },
+  };
+  const sizes = {
+    "less(A, s(B)) and A = B and X = A": 3,
+    "p(A, X) and X = B": 4,
+    "X = A or X = B": 2 * n - 3,
+    "p(A, X) and p(Y, B) and p(X, Y)": 4,
+  };
+  for (const [formula, size] of Object.entries(sizes)) {
+    assert.equal(valuesOf(run(planOf(formula, "A", "B"), params), "X").length, size, formula);
   }
 });
 
 test("ports keep their roles, and working variables avoid the formula's names", () => {
-  const formula = "less(?Y, ?Y_1!Y_2) and for_all L in [?Y] (L = ?Y)[?Y!L]";
+  const formula = "less(?Y, ?Y__1!Y__2) and for_all L in [?Y] (L = ?Y)[?Y!L]";
   const state = [
     {
-      vars: ["Y", "Y_1"],
+      vars: ["Y", "Y__1"],
       rows: [
         [1, 2],
         [4, 3],
       ],
     },
   ];
-  assertSameState(run(planOf(formula), { state }), [...state, { vars: ["L", "Y_2"], rows: [[1, 2]] }]);
+  assertSameState(run(planOf(formula), { state }), [...state, { vars: ["L", "Y__2"], rows: [[1, 2]] }]);
 });
 
 test("deep formulas are planned", () => {
