@@ -113,6 +113,25 @@ Feature: Ports
     Then the Γ state gains `nothing`
 
   @GAMMA-PORT3
+  @GAMMA-PORT5
+  @GAMMA-EX1.2
+  @GAMMA-MODES
+  @interpreted
+  @id:gamma-port-outputs-ignore-the-carrier
+  Scenario Outline: The output of a port with two variables takes no values from the carrier: <case>
+    Given the Γ state `A={1,2}; B={2,3}`
+    And the Γ unfixed values `K=5`
+    And the Γ carrier `{8,9}`
+    When I run the Γ-procedure `<procedure>`
+    Then the Γ state gains `<gained>`
+
+    Examples:
+      | case         | procedure        | gained |
+      | unfixed      | TRUE[K!C]        | C={5}  |
+      | filter       | less(1, ?A!C)    | C={2}  |
+      | intersection | TRUE[?A!C, ?B!C] | C={2}  |
+
+  @GAMMA-PORT3
   @GAMMA-SYNTAX
   @interpreted
   @id:gamma-unfixed-output-copies
@@ -219,25 +238,6 @@ Feature: Ports
       | or                          | (?A!B = 1 or TRUE)                     | B={1,2,3}           |
       | or-of-two-ports             | (?A!B = 1 or ?A!C = 2)                 | (B,C)={(1,1),(2,2)} |
       | quantifier-without-elements | for_all Q in interval(1, 0) (Q = ?A!B) | B={1,2,3}           |
-
-  @GAMMA-PORT3
-  @GAMMA-PORT5
-  @GAMMA-EX1.2
-  @GAMMA-MODES
-  @interpreted
-  @id:gamma-port-outputs-ignore-the-carrier
-  Scenario Outline: The output of a port with two variables takes no values from the carrier: <case>
-    Given the Γ state `A={1,2}; B={2,3}`
-    And the Γ unfixed values `K=5`
-    And the Γ carrier `{8,9}`
-    When I run the Γ-procedure `<procedure>`
-    Then the Γ state gains `<gained>`
-
-    Examples:
-      | case         | procedure        | gained |
-      | unfixed      | TRUE[K!C]        | C={5}  |
-      | filter       | less(1, ?A!C)    | C={2}  |
-      | intersection | TRUE[?A!C, ?B!C] | C={2}  |
 
   @GAMMA-FICT
   @required
