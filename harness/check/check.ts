@@ -1,3 +1,4 @@
+import { ENDLESS_TAG } from "../catalogue/lint";
 import type { Scenario } from "../catalogue/scenarios";
 import type { Results } from "../formats/results.gen";
 import { VERSION } from "../package";
@@ -6,7 +7,7 @@ import type { Implementation } from "../protocol/implementation";
 import { formatProblem } from "../schemas";
 import { type KnownFailures, staleIn } from "./known-failures";
 import { type RunOptions, runScenarios } from "./run";
-import { isFailure, verdictOf } from "./verdict";
+import { isBinding, isFailure, verdictOf } from "./verdict";
 
 export interface CheckOptions extends RunOptions {
   /** Makes optional scenarios binding. */
@@ -24,26 +25,44 @@ export function withKnownFailures(results: Omit<Results, "verdict">, known: Know
   return { ...judged, verdict: verdictOf(judged) };
 }
 
+/** The results of a run whose implementation never said who it is. */
+export function notStarted(chosen: readonly Scenario[], strict: boolean, stopped: string): Results {
+  return {
+    schemaVersion: 1,
+    pentaspec: VERSION,
+    implementation: { name: "unknown", version: "", methods: [] },
+    strict,
+    stopped,
+    notRun: chosen.length,
+    staleKnownFailures: [],
+    scenarios: [],
+    verdict: "no-verdict",
+  };
+}
+
 /** Runs scenarios against an implementation and reaches a verdict. */
 export async function checkScenarios(
   implementation: Implementation,
   chosen: readonly Scenario[],
   options: CheckOptions = {},
 ): Promise<Results> {
+  const { strict = false, knownFailures = new Map<string, string>() } = options;
+  const mayHang = (scenario: Scenario) =>
+    !isBinding(scenario, strict) || scenario.tags.includes(ENDLESS_TAG) || knownFailures.has(scenario.id);
   const client = await Client.connect(implementation);
   const { name, version, methods } = client.greeting;
-  const { scenarios, stopped } = await runScenarios(chosen, client, options);
+  const { scenarios, stopped } = await runScenarios(chosen, client, { ...options, mayHang });
   const run = {
     schemaVersion: 1 as const,
     pentaspec: VERSION,
     implementation: { name, version, methods },
-    strict: options.strict ?? false,
+    strict,
     ...(stopped !== undefined && { stopped }),
     notRun: chosen.length - scenarios.length,
     staleKnownFailures: [],
     scenarios,
   };
-  const results = withKnownFailures(run, options.knownFailures ?? new Map());
+  const results = withKnownFailures(run, knownFailures);
   const problem = formatProblem("results", results);
   if (problem !== undefined) throw new Error(problem);
   return results;

@@ -7,7 +7,7 @@ import type { Implementation } from "../protocol/implementation";
 import { reference } from "../protocol/reference";
 import { writeReports } from "../report/files";
 import { terminalReport } from "../report/terminal";
-import { checkScenarios, withKnownFailures } from "./check";
+import { checkScenarios, notStarted, withKnownFailures } from "./check";
 import { parseKnownFailures, updateKnownFailures } from "./known-failures";
 import { select, type Shard } from "./selection";
 import { EXIT_CODES } from "./verdict";
@@ -28,21 +28,27 @@ export async function check(targets: readonly string[], flags: CheckFlags): Prom
   const list = listPath === undefined || (isUpdate && !existsSync(listPath)) ? "" : readSource(listPath).text;
   const knownFailures = parseKnownFailures(listPath ?? "", list);
   const chosen = select(targets, flags.shard);
+  // The reference has no choices of its own to be excused for.
+  const strict = flags.strict === true || impl === undefined;
 
   let done = 0;
   const run = (implementation: Implementation, signal: AbortSignal) =>
     checkScenarios(implementation, chosen, {
-      // The reference has no choices of its own to be excused for.
-      strict: flags.strict === true || impl === undefined,
+      strict,
       knownFailures,
       signal,
       onScenario({ suite }) {
         progress(`${suite}: ${++done} of ${chosen.length} scenarios`);
       },
     });
-  let results = await (impl === undefined
-    ? interruptible((signal) => run(reference(), signal))
-    : withAdapter({ impl, timeout }, run));
+  let results = await (
+    impl === undefined ? interruptible((signal) => run(reference(), signal)) : withAdapter({ impl, timeout }, run)
+  ).catch((error: unknown) => {
+    // The reports of an earlier run must not be taken for this one's.
+    if (error instanceof CannotRun)
+      writeReports(flags.out, notStarted(chosen, strict, error.message.split("\n", 1)[0]!));
+    throw error;
+  });
   progress("");
 
   if (isUpdate && listPath !== undefined && results.verdict !== "no-verdict") {

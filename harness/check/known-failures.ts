@@ -35,9 +35,11 @@ function exists(id: string): boolean {
 /** The entries that no longer hold. One that this run did not judge is left alone. */
 export function staleIn(known: KnownFailures, scenarios: readonly ScenarioResult[]): Results["staleKnownFailures"] {
   const passed = new Set(scenarios.filter(({ outcome }) => outcome === "passed").map(({ id }) => id));
+  // A user's own scenarios are in no suite.
+  const run = new Set(scenarios.map(({ id }) => id));
   return [...known.keys()].flatMap((id): Results["staleKnownFailures"] => {
     if (passed.has(id)) return [{ id, why: "passes" }];
-    return exists(id) ? [] : [{ id, why: "does-not-exist" }];
+    return run.has(id) || exists(id) ? [] : [{ id, why: "does-not-exist" }];
   });
 }
 

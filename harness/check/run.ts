@@ -3,12 +3,15 @@ import { CannotRun } from "../cannot-run";
 import type { Scenario } from "../catalogue/scenarios";
 import type { ScenarioResult } from "../formats/results.gen";
 import type { Client } from "../protocol/client";
+import { Hangs } from "../protocol/hangs";
 import { detailOf, type Exchange, outcomeOf, Unmet } from "./exchange";
 import { Steps } from "./steps";
 
 export interface RunOptions {
   /** Ends the run early; the scenario in hand is not recorded. */
   readonly signal?: AbortSignal;
+  /** The scenarios on which a time-out is no sign that the adapter keeps hanging. */
+  readonly mayHang?: (scenario: Scenario) => boolean;
   /** Called, and awaited, after each scenario and before the next begins. */
   readonly onScenario?: (result: ScenarioResult, exchanges: readonly Exchange[]) => void | Promise<void>;
   /** Called for a scenario that is itself at fault, which then has no result. Without it, such a one ends the run. */
@@ -40,16 +43,21 @@ export async function runScenarios(
   client: Client,
   options: RunOptions = {},
 ): Promise<Run> {
-  const { signal, onScenario, onDefect } = options;
+  const { signal, mayHang, onScenario, onDefect } = options;
   const steps = await Steps.load();
   const scenarios: ScenarioResult[] = [];
   let lastTurn = Date.now();
+  const hangs = new Hangs();
   for (const scenario of chosen) {
+    if (hangs.tooMany) return { scenarios, stopped: hangs.tooMany.message };
     const world = steps.newWorld(client);
     const error = await steps.run(scenario.steps, world).catch((thrown: unknown) => thrown as Error);
     if (Date.now() - lastTurn > YIELD_EVERY_MS) lastTurn = await nextTurn(Date.now());
     if (signal?.aborted) return { scenarios, stopped: "interrupted" };
     if (error instanceof CannotRun) return { scenarios, stopped: error.message };
+    for (const { method, answer } of world.exchanges) {
+      if (client.supports(method)) hangs.note(answer, mayHang?.(scenario));
+    }
     if (error === undefined || error instanceof Unmet) {
       scenarios.push(resultOf(scenario, world.exchanges, client));
       await onScenario?.(scenarios.at(-1)!, world.exchanges);

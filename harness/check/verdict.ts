@@ -13,7 +13,7 @@ export function isFailure({ outcome }: ScenarioResult): boolean {
   return outcome !== "passed" && outcome !== "unsupported";
 }
 
-export function isBinding({ level }: ScenarioResult, strict: boolean): boolean {
+export function isBinding({ level }: Pick<ScenarioResult, "level">, strict: boolean): boolean {
   return strict || level !== "optional";
 }
 
@@ -24,7 +24,10 @@ export function counts(scenario: ScenarioResult, strict: boolean): boolean {
 
 export function verdictOf(run: Omit<Results, "verdict">): Results["verdict"] {
   const { scenarios, strict, stopped, staleKnownFailures } = run;
-  if (stopped !== undefined || scenarios.every(({ outcome }) => outcome === "unsupported")) return "no-verdict";
+  // Optional scenarios cannot stand in for binding ones that were chosen and not judged.
+  const binding = scenarios.filter((scenario) => isBinding(scenario, strict));
+  const decisive = binding.length > 0 ? binding : scenarios;
+  if (stopped !== undefined || decisive.every(({ outcome }) => outcome === "unsupported")) return "no-verdict";
   if (staleKnownFailures.length > 0 || scenarios.some((scenario) => counts(scenario, strict))) {
     return "does-not-conform";
   }
@@ -76,7 +79,7 @@ export function verdictText(results: Results): { headline: string; basis: string
     "conforms-with-known-failures": "Only known failures",
     "does-not-conform":
       failing === 0 && staleKnownFailures.length > 0 ? "The known failures are out of date" : "Does not conform",
-    "no-verdict": `No verdict: ${stopped ?? "no scenario was judged"}`,
+    "no-verdict": `No verdict: ${stopped ?? `no ${binding.length > 0 ? "binding " : ""}scenario was judged`}`,
   };
   return { headline: headlines[verdict], basis: `${parts.join(", ")}.${aside}` };
 }

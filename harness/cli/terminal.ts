@@ -1,4 +1,5 @@
 import { fstatSync, writeSync } from "node:fs";
+import { CannotRun } from "../cannot-run";
 
 export type Paint = (style: "red" | "green" | "bold", text: string) => string;
 
@@ -50,9 +51,9 @@ class Channel {
       try {
         done += writeSync(this.descriptor, bytes, done);
       } catch (error) {
-        const { code } = error as NodeJS.ErrnoException;
+        const { code, message } = error as NodeJS.ErrnoException;
         if (code === "EPIPE" || code === "ECONNRESET") throw new PipeClosed();
-        if (code !== "EAGAIN") throw error;
+        if (code !== "EAGAIN") throw new CannotRun(`writing failed: ${message}`);
         pause();
       }
     }

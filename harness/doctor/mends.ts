@@ -31,7 +31,7 @@ function mendForId(line: string): string {
   const message = JSON.parse(line) as Record<string, unknown>;
   if (!("id" in message)) return "Copy the request's id into its reply.";
   const id = excerpt(JSON.stringify(message.id));
-  return `Copy each request's id into its reply unchanged, a number as a number; this reply has the id ${id}.`;
+  return `Copy each request's id into its reply unchanged, a number as a number; this reply has the id ${id}. Answer each request once.`;
 }
 
 export function mendFor({ symptom, line }: WireFault): string {

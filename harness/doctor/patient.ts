@@ -1,6 +1,7 @@
 import { CannotRun } from "../cannot-run";
 import { AdapterProcess, WireFault } from "../protocol/adapter-process";
 import { PROTOCOL, type Reply } from "../protocol/implementation";
+import { MIN_START_SECONDS } from "../protocol/subprocess";
 import { FLUSH, mendFor } from "./mends";
 
 /** Something that an adapter does wrong, and what to change. */
@@ -58,8 +59,9 @@ export class Patient {
 
   private async send(method: string, params: unknown, isLast: boolean, mendForExit?: string): Promise<Reply> {
     this.wasFaultSeen = false;
+    const seconds = method === "initialize" ? Math.max(this.seconds, MIN_START_SECONDS) : this.seconds;
     try {
-      return await this.adapter!.request(method, params, this.seconds, isLast);
+      return await this.adapter!.request(method, params, seconds, isLast);
     } catch (fault) {
       this.wasFaultSeen = true;
       if (this.signal.aborted) throw new CannotRun("interrupted");

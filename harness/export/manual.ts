@@ -45,8 +45,8 @@ Cases whose ids differ only by \`#2\`, \`#3\` and so on are one scenario, which 
 
 ## Comparing as data
 
-A field is compared as JSON, in which the order of an object's keys does not count. The fields below are compared by
-their own rule, applied to both sides.
+A field is compared as JSON, in which the order of an object's keys does not count, and numbers count by value: 0, -0 and
+0.0 are equal. The fields below are compared by their own rule, applied to both sides.
 
 ${sections.join("\n")}`;
 }

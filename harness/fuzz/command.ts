@@ -5,13 +5,17 @@ import { note, progress, stdout } from "../cli/terminal";
 import { Client } from "../protocol/client";
 import { suiteNamed } from "../suggest";
 import { loadGenerators } from "../suites";
-import { fuzz } from "./fuzz";
+import { fuzz, repeats } from "./fuzz";
 import { featureOf } from "./scenario";
 
 export interface FuzzFlags extends AdapterFlags {
   readonly seed?: number;
   readonly runs: number;
 }
+
+const SAVE_IT = "Saved as a .feature file, it can be given to pentaspec check.";
+const CARRIED_OVER =
+  "A new process answers this request rightly, so an earlier request may be the cause. Try pentaspec doctor.";
 
 export async function fuzzCommand(name: string, flags: FuzzFlags): Promise<void> {
   const suite = suiteNamed(name);
@@ -31,7 +35,10 @@ export async function fuzzCommand(name: string, flags: FuzzFlags): Promise<void>
     process.exitCode = 1;
     stdout.write(featureOf(difference, `pentaspec fuzz ${suite} --seed ${seed} --runs ${runs}`));
     note(`A difference, shrunk ${shrinks} times${stopped ? ` (then: ${stopped})` : ""}. Before it, ${tally}.`);
-    note("Saved as a .feature file, it can be given to pentaspec check.");
+    const isAlone =
+      stopped !== undefined ||
+      (await withAdapter(flags, async (adapter) => repeats(await Client.connect(adapter), difference.exchange)));
+    note(isAlone ? SAVE_IT : CARRIED_OVER);
   } else if (stopped !== undefined || agreed === 0) {
     throw new CannotRun(`no verdict with seed ${seed}: ${stopped ?? "no request was judged"}. ${tally}.`);
   } else {

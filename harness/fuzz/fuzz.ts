@@ -4,6 +4,7 @@ import { judgeOf } from "../check/comparison";
 import type { Exchange } from "../check/exchange";
 import type { Expectation } from "../formats/case.gen";
 import { type Answer, Client } from "../protocol/client";
+import { Hangs } from "../protocol/hangs";
 import { Fault, type Fields, keepFault } from "../protocol/implementation";
 import { reference } from "../protocol/reference";
 import type { Generator } from "./generator";
@@ -47,10 +48,12 @@ function expectationFrom(answer: Answer, fields: readonly string[]): Expectation
 }
 
 /** Asks both sides. Nothing is returned for a request that cannot be judged. */
-async function exchangeOf(oracle: Client, client: Client, { method, fields }: Generator, params: Fields) {
+async function exchangeOf(oracle: Client, client: Client, hangs: Hangs, { method, fields }: Generator, params: Fields) {
+  if (hangs.tooMany) throw hangs.tooMany;
   const right = await oracle.ask(method, params);
   if (isLimit(right)) return undefined;
   const answer = await client.ask(method, params).catch(keepFault);
+  hangs.note(answer);
   if (isLimit(answer) || (answer instanceof Fault && answer.outcome === "unsupported")) return undefined;
   const expected = expectationFrom(right, fields);
   const isMet = !(answer instanceof Fault) && (await judgeOf(method))(answer, expected);
@@ -71,6 +74,7 @@ export async function fuzz(client: Client, generators: readonly Generator[], opt
   const { seed, runs, signal, onProgress } = options;
   const oracle = await Client.connect(reference());
   const findings: Findings = { agreed: 0, notJudged: 0, shrinks: 0 };
+  const hangs = new Hangs();
   let shrinkRequests = 0;
   let shorterThan = Infinity;
 
@@ -78,7 +82,7 @@ export async function fuzz(client: Client, generators: readonly Generator[], opt
     const known = findings.difference;
     if (known !== undefined && sizeOf(params) >= Math.min(shorterThan, sizeOf(known.exchange.params) + 1)) return true;
     if (known !== undefined) shrinkRequests++;
-    const exchange = await exchangeOf(oracle, client, generator, params);
+    const exchange = await exchangeOf(oracle, client, hangs, generator, params);
     if (signal?.aborted) throw new CannotRun("interrupted");
     if (known === undefined) onProgress?.(`${findings.agreed + findings.notJudged + 1} of ${runs} requests`);
     else onProgress?.(`shrinking a difference: ${shrinkRequests} requests`);
@@ -110,4 +114,10 @@ export async function fuzz(client: Client, generators: readonly Generator[], opt
   if (thrown === undefined) return findings;
   if (thrown instanceof CannotRun) return { ...findings, stopped: thrown.message };
   throw thrown;
+}
+
+/** Whether a difference shows as the first request of a new process, as it would in `check`. */
+export async function repeats(client: Client, { method, params, expected }: Exchange): Promise<boolean> {
+  const answer = await client.ask(method, params).catch(keepFault);
+  return answer instanceof Fault || !(await judgeOf(method))(answer, expected[0]!);
 }

@@ -74,9 +74,11 @@ export class AdapterProcess {
       if (isLast) this.child.stdin.end();
     });
     clearTimeout(timer);
-    if (!(outcome instanceof WireFault)) return outcome;
+    // Whatever came in one piece with the reply, such as a second reply, is this request's fault too.
+    const fault = outcome instanceof WireFault ? outcome : (this.fault as WireFault | undefined);
+    if (fault === undefined) return outcome as Reply;
     await this.ended;
-    throw outcome;
+    throw fault;
   }
 
   /** Closes the adapter's input and says whether it then exited in time. Either way no process is left. */
@@ -144,6 +146,11 @@ function quoted(text: string): string {
   return JSON.stringify(excerpt(text, 120));
 }
 
+/** JSON can spell zero as -0, which deep equality would tell from 0. */
+function withoutSignedZero(_key: string, value: unknown): unknown {
+  return value === 0 ? 0 : value;
+}
+
 /** Opens a reply's envelope. `id` is that of the request that awaits it, if one does. */
 function readReply(line: Buffer | typeof TOO_LONG, id: number | undefined): Reply | WireFault {
   if (line === TOO_LONG) return new WireFault("too-long", `a reply has ${beyond(MAX_MESSAGE_BYTES, "bytes")}`);
@@ -151,7 +158,7 @@ function readReply(line: Buffer | typeof TOO_LONG, id: number | undefined): Repl
   if (!isUtf8(line)) return new WireFault("encoding", `a line on standard output is not UTF-8: ${quoted(text)}`);
   let message: unknown;
   try {
-    message = JSON.parse(text);
+    message = JSON.parse(text, text.includes("-0") ? withoutSignedZero : undefined);
   } catch {
     // Reported below, with JSON that is no message.
   }
@@ -159,6 +166,10 @@ function readReply(line: Buffer | typeof TOO_LONG, id: number | undefined): Repl
     return new WireFault("noise", `a line on standard output is not a reply: ${quoted(text)}`, text);
   }
   if (id === undefined) return new WireFault("noise", `a reply came that nothing asked for: ${quoted(text)}`, text);
+  // A repeated 1 is more likely an id that was never copied.
+  if (message.id === id - 1 && message.id > 1) {
+    return new WireFault("noise", `the request before this one was answered twice: ${quoted(text)}`, text);
+  }
   if (message.id !== id) {
     return new WireFault("wrong-id", `the reply to request ${id} has another id: ${quoted(text)}`, text);
   }

@@ -1,17 +1,15 @@
 import { CannotRun } from "../cannot-run";
-import { AdapterProcess, WireFault } from "./adapter-process";
+import { AdapterProcess } from "./adapter-process";
 import { type Implementation, PROTOCOL, type Reply } from "./implementation";
 
 /** A runtime may take longer to start than a request may take to answer. */
 export const MIN_START_SECONDS = 10;
-/** So many time-outs with no reply between them mean that the adapter will not recover. */
-const MAX_HANGS = 5;
 const EXIT_SECONDS = 1;
 
 /** An adapter as an `Implementation`. After a fault it is started afresh for the next request. */
 export class Subprocess implements Implementation {
   private adapter: AdapterProcess | undefined;
-  private hangs = 0;
+  private lastWords = "";
   private isClosed = false;
 
   constructor(
@@ -20,25 +18,17 @@ export class Subprocess implements Implementation {
   ) {}
 
   async request(method: string, params: unknown): Promise<Reply> {
-    if (this.hangs === MAX_HANGS) {
-      throw new CannotRun(`the adapter timed out ${MAX_HANGS} times in a row; if it is only slow, raise --timeout`);
-    }
     if (method === "initialize") return this.start();
-    // An adapter that exited after its last answer wronged no request, but noise between requests is reported.
-    if (this.adapter === undefined || this.adapter.fault?.symptom === "exited") await this.start();
+    // A fault between two requests, an exit too, falls on the second. To forgive it would make outcomes a race.
+    if (this.adapter === undefined) await this.start();
     try {
-      const reply = await this.adapter!.request(method, params, this.timeoutSeconds);
-      this.hangs = 0;
-      return reply;
+      return await this.adapter!.request(method, params, this.timeoutSeconds);
     } catch (fault) {
-      if (fault instanceof WireFault && fault.outcome === "timed-out") this.hangs++;
       this.lastWords = this.adapter!.stderr;
       this.adapter = undefined;
       throw fault;
     }
   }
-
-  private lastWords = "";
 
   stderr(): string {
     return this.adapter?.stderr ?? this.lastWords;

@@ -36,6 +36,7 @@ describe("a fault has its own outcome, and the run goes on", () => {
     "internal-error": ["crashed", /internal error: oops/],
     hang: ["timed-out", /no reply within 3 s/],
     noise: ["protocol-error", /not a reply: "debug: here"/],
+    twice: ["protocol-error", /nothing asked for/],
     "wrong-id": ["protocol-error", /another id/],
     "wrong-shape": ["protocol-error", /breaks its schema/],
     "no-kind": ["protocol-error", /breaks its schema/],

@@ -3,6 +3,7 @@
 import { spawn } from "node:child_process";
 import { writeFileSync, writeSync } from "node:fs";
 import { createInterface } from "node:readline";
+import { setTimeout as delay } from "node:timers/promises";
 import { reference } from "../../dist/harness/protocol/reference.js";
 
 const [fault, trigger = ""] = process.argv.slice(2);
@@ -23,6 +24,7 @@ process.on("exit", () => writeSync(1, unflushed));
 
 const faults = {
   none: send,
+  mute: send,
   "wrong-answer": (reply) => send(envelope(reply, { result: { output: "<b>wrong</b>\u001b[2J", stack: [] } })),
   "rejects-all": (reply) => send(envelope(reply, { error: { code: 1, message: "no", data: { kind: "syntax" } } })),
   declines: (reply) => send(envelope(reply, { error: { code: 2, message: "not yet" } })),
@@ -43,6 +45,14 @@ const faults = {
     return forever();
   },
   "answers-once": (reply) => send(reply).then(() => process.exit()),
+  tires: (reply) => (count++ === 0 ? send(reply) : faults["wrong-answer"](reply)),
+  twice: (reply) => write(`${JSON.stringify(reply)}\n`.repeat(2)),
+  "twice-late": (reply) => send(reply).then(() => delay(300).then(() => send(reply))),
+  slow: (reply) => delay(3000).then(() => send(reply)),
+  "signed-zero": (reply) => write(`${JSON.stringify(reply).replace(/(?<=[:,[])0(?=[,}\]])/g, "-0.0")}\n`),
+  async "in-pieces"(reply) {
+    for (const byte of Buffer.from(`${JSON.stringify({ note: "Ж", ...reply })}\r\n`)) await write(Buffer.of(byte));
+  },
   "never-exits": (reply) => send(reply).then(() => void forever()),
   noise: (reply) => write("debug: here\n").then(() => send(reply)),
   "wrong-id": (reply) => send({ ...reply, id: String(reply.id) }),
@@ -64,6 +74,8 @@ const faults = {
 const implementation = reference();
 for await (const line of createInterface({ input: process.stdin })) {
   const request = JSON.parse(line);
+  // Before the engine is asked, which would spend a whole budget on an endless program.
+  if (fault === "mute" && request.method !== "initialize") continue;
   const reply = envelope(request, await implementation.request(request.method, request.params));
   await faults[line.includes(trigger) ? fault : "none"](reply);
 }
