@@ -49,6 +49,7 @@ Feature: The paper's examples
   @id:gamma-intersection-of-synchronised-inputs
   Scenario Outline: Example 1: synchronised inputs are compared row by row: <case>
     Given the Γ state `<before>`
+    And the Γ carrier `{7}`
     When I run the Γ-procedure `TRUE[?A!C, ?B!C]`
     Then the Γ state gains `<gained>`
 

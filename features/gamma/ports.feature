@@ -137,6 +137,7 @@ Feature: Ports
   @id:gamma-unfixed-output-copies
   Scenario Outline: x!y writes u(x) into every new row: <case>
     Given the Γ unfixed values `N=9`
+    And the Γ carrier `{7}`
     When I run the Γ-procedure `<procedure>`
     Then the Γ state gains `<gained>`
 
