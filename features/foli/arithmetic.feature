@@ -33,9 +33,13 @@ Feature: Integers and the binary functions
     Then it fails with the error kind undefined
 
     Examples:
-      | case | steps |
-      | none | +     |
-      | one  | 1 +   |
+      | case        | steps |
+      | none        | +     |
+      | one         | 1 +   |
+      | difference  | 1 -   |
+      | order       | 1 <   |
+      | equality    | NIL = |
+      | disjunction | -1 !  |
 
   @FOLI-ADD
   @required
@@ -164,13 +168,18 @@ Feature: Integers and the binary functions
     Then Foli prints `<truth>`
 
     Examples:
-      | case                  | steps                                                 | truth |
-      | neighbours-differ     | 9007199254740992 9007199254740993 =                   | 0     |
-      | neighbours-in-order   | 9007199254740992 9007199254740993 <                   | -1    |
-      | same-long             | 10000000000000000000000 100000000000 100000000000 * = | -1    |
-      | long-shrinks-to-short | 10000000000000000000005 10000000000000000000000 - 5 = | -1    |
-      | largest-exact-float   | 9007199254740991 9007199254740990 1 + =               | -1    |
-      | smallest-exact-float  | -9007199254740991 -9007199254740990 1 - =             | -1    |
+      | case                   | steps                                                 | truth |
+      | neighbours-differ      | 9007199254740992 9007199254740993 =                   | 0     |
+      | neighbours-in-order    | 9007199254740992 9007199254740993 <                   | -1    |
+      | neighbours-greater     | 9007199254740993 9007199254740992 >                   | -1    |
+      | neighbours-at-most     | 9007199254740993 9007199254740992 <=                  | 0     |
+      | neighbours-at-least    | 9007199254740992 9007199254740993 >=                  | 0     |
+      | neighbours-unequal     | 9007199254740992 9007199254740993 <>                  | -1    |
+      | by-value-not-by-digits | 9 10 <                                                | -1    |
+      | same-long              | 10000000000000000000000 100000000000 100000000000 * = | -1    |
+      | long-shrinks-to-short  | 10000000000000000000005 10000000000000000000000 - 5 = | -1    |
+      | largest-exact-float    | 9007199254740991 9007199254740990 1 + =               | -1    |
+      | smallest-exact-float   | -9007199254740991 -9007199254740990 1 - =             | -1    |
 
   @FOLI-INTEGERS
   @FOLI-COND

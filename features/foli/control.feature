@@ -12,17 +12,30 @@ Feature: Functionals
   @FOLI-E10
   @required
   @id:foli-cond
-  Scenario Outline: Only the integer 0 is false, and the guard's value is dropped: <case>
+  Scenario Outline: Every integer but 0 is true, and the guard's value is dropped: <case>
     When I run the Foli program `(9 IF(<guard> ?('YES) T ?('NO)))`
     Then Foli prints `<chosen>` and leaves the stack `9`
 
     Examples:
-      | case          | guard | chosen |
-      | zero          | 0     | NO     |
-      | minus-one     | -1    | YES    |
-      | other-integer | 5     | YES    |
-      | object        | 'A    | YES    |
-      | nil           | NIL   | YES    |
+      | case           | guard                | chosen |
+      | zero           | 0                    | NO     |
+      | minus-one      | -1                   | YES    |
+      | other-integer  | 5                    | YES    |
+      | other-negative | -2                   | YES    |
+      | low-bits-zero  | 18446744073709551616 | YES    |
+
+  @FOLI-COND
+  @FOLI-E5
+  @interpreted
+  @id:foli-cond-object
+  Scenario Outline: An object is unequal to 0, and so a true guard: <case>
+    When I run the Foli program `(9 IF(<guard> ?('YES) T ?('NO)))`
+    Then Foli prints `YES` and leaves the stack `9`
+
+    Examples:
+      | case   | guard |
+      | object | 'A    |
+      | nil    | NIL   |
 
   @FOLI-COND
   @required
@@ -105,6 +118,14 @@ Feature: Functionals
     Then Foli prints `2` and leaves the stack `A B`
 
   @FOLI-LOOP
+  @FOLI-COND
+  @required
+  @id:foli-loop-guard-effects
+  Scenario: A guard is applied once in each round, the last one too
+    When I run the Foli program `(0 ->K IF(LOOP K 1 + ->K K K 3 < ?('R) END) 0)`
+    Then Foli prints `0` and leaves the stack `3 R 2 R 1`
+
+  @FOLI-LOOP
   @required
   @id:foli-loop-gcd
   Scenario: Euclid's algorithm as a loop of two branches
@@ -121,6 +142,13 @@ Feature: Functionals
   Scenario: A branch with EXIT is applied, and then the loop ends
     When I run the Foli program `(0 ->K IF(LOOP K 2 = ?('OUT 3 ->K EXIT) K 5 < ?(K K 1 + ->K) END) K)`
     Then Foli prints `3` and leaves the stack `OUT 1 0`
+
+  @FOLI-EXIT
+  @required
+  @id:foli-exit-any-branch
+  Scenario: EXIT belongs to its own branch, wherever that stands
+    When I run the Foli program `(0 ->K IF(LOOP K 0 = ?(1 ->K) K 1 = ?(2 ->K EXIT) K 2 = ?(3 ->K) END) K)`
+    Then Foli prints `2` and leaves the stack ``
 
   @FOLI-EXIT
   @required

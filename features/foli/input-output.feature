@@ -100,6 +100,26 @@ Feature: Input and output
     Then Foli prints `0` and leaves the stack `@4 @1 @0`
 
   @FOLI-READ
+  @FOLI-LIST-NIL
+  @FOLI-E9
+  @required
+  @id:foli-read-nil
+  Scenario: NIL in the input is an item like any other, and cuts a list as in a quotation
+    Given the Foli input `NIL (A NIL B)`
+    When I run the Foli program `(>>) (>>)`
+    Then Foli prints `NIL, (A )` and leaves the stack `B NIL`
+
+  @FOLI-READ
+  @FOLI-QUOTE-LIST
+  @FOLI-E9
+  @required
+  @id:foli-read-inner-first
+  Scenario: The inner lists of an item are built from right to left
+    Given the Foli input `((A) (B C))`
+    When I run the Foli program `(>> ->L L CAR L CDR CAR L 0)`
+    Then Foli prints `0` and leaves the stack `@7 @2 @4`
+
+  @FOLI-READ
   @FOLI-SEQ
   @required
   @id:foli-read-past-end

@@ -63,6 +63,25 @@ Feature: Definitions, programs and the state
     When I run the Foli program `(5 ->A)`
     Then it fails with the error kind undefined
 
+  @FOLI-SEQ
+  @required
+  @id:foli-operand-missing
+  Scenario Outline: No base function makes up an operand that STACK lacks: <case>
+    When I run the Foli program `(<steps> 0)`
+    Then it fails with the error kind undefined
+
+    Examples:
+      | case     | steps  |
+      | number   | NUMBER |
+      | atom     | ATOM   |
+      | car      | CAR    |
+      | offset   | 1 ]    |
+      | get      | >-     |
+      | set      | 'A <-  |
+      | set-free | ->&    |
+      | out-atom | <<A    |
+      | out-char | <<C    |
+
   @FOLI-INIT
   @required
   @id:foli-init

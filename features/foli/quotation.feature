@@ -89,6 +89,14 @@ Feature: Quotations and lists
     Then Foli prints `(A CAR STOP )`
 
   @FOLI-QUOTE-LIST
+  @FOLI-INTEGERS
+  @required
+  @id:foli-quote-list-integers
+  Scenario: A numeral in a quoted list is an exact integer
+    When I run the Foli program `('(9007199254740993) CAR 2 +)`
+    Then Foli prints `9007199254740995`
+
+  @FOLI-QUOTE-LIST
   @required
   @id:foli-quote-list-leaves-stack
   Scenario: A quotation takes nothing from the stack

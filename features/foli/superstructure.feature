@@ -206,7 +206,7 @@ Feature: The superstructure
   @FOLI-SYN-PROGRAM
   @FOLI-SYN-LOOP
   @FOLI-E15
-  @required
+  @interpreted
   @id:foli-superstructure-text
   Scenario: SYN of the superstructure is the text in the paper
     When I apply SYN to the Foli program in the golden file foli/superstructure.json

@@ -138,6 +138,19 @@ Feature: Reading the concrete syntax
       | question-mark-last | IF(1 ?)      |
       | bare-branch        | IF(1 ? 2)    |
 
+  @FOLI-SYN-IF
+  @FOLI-SYN-PROGRAM
+  @required
+  @id:foli-syn-unreached
+  Scenario Outline: Text outside the grammar is no program, even where no run reaches it: <case>
+    When I run the Foli program `<program>`
+    Then it fails with the error kind syntax
+
+    Examples:
+      | case       | program            |
+      | definition | (DEF F IF(1)) (1)  |
+      | branch     | (1 IF(0 ?(IF(1)))) |
+
   @FOLI-SYN-LOOP
   @FOLI-E15
   @interpreted
@@ -155,7 +168,6 @@ Feature: Reading the concrete syntax
 
     Examples:
       | case        | form                  |
-      | no-end      | IF(LOOP 0 ?(1))       |
       | no-loop     | IF(0 ?(1) END)        |
       | guard-alone | IF(LOOP 0 ?(1) 0 END) |
 
@@ -278,16 +290,17 @@ Feature: Reading the concrete syntax
     Then it fails with the error kind syntax
 
     Examples:
-      | case             | steps    |
-      | bare-end         | END      |
-      | bare-loop        | LOOP     |
-      | bare-def         | DEF      |
-      | bare-new         | NEW      |
-      | bare-old         | OLD      |
-      | bare-if          | IF       |
-      | assigned-keyword | ->IF     |
-      | assigned-numeral | ->5      |
-      | assigned-arrow   | ->->A    |
-      | saved-keyword    | NEW(END) |
-      | quote-in-list    | '(A 'B)  |
-      | quoted-quote     | ''A      |
+      | case             | steps           |
+      | bare-end         | END             |
+      | bare-loop        | LOOP            |
+      | loop-without-end | IF(LOOP 0 ?(1)) |
+      | bare-def         | DEF             |
+      | bare-new         | NEW             |
+      | bare-old         | OLD             |
+      | bare-if          | IF              |
+      | assigned-keyword | ->IF            |
+      | assigned-numeral | ->5             |
+      | assigned-arrow   | ->->A           |
+      | saved-keyword    | NEW(END)        |
+      | quote-in-list    | '(A 'B)         |
+      | quoted-quote     | ''A             |

@@ -130,6 +130,7 @@ const baseFunctions: Record<string, BaseFunction> = {
 export const BINARY_OPERATORS: ReadonlyMap<string, BinaryOperator> = new Map(Object.entries(binaryOperators));
 export const BASE_FUNCTIONS: ReadonlyMap<string, BaseFunction> = new Map(Object.entries(baseFunctions));
 
+/** FOLI-U11 */
 export function isBaseName(name: string): boolean {
   return BINARY_OPERATORS.has(name) || BASE_FUNCTIONS.has(name) || name === ">>";
 }

@@ -72,8 +72,10 @@ export class Linker {
       // FOLI-INT
       case "integer":
         return this.atom(step.value, place, next);
+      // FOLI-QUOTE-ATOM, FOLI-QUOTE-LIST
       case "quote":
         return yield* this.quote(step.datum, place, next);
+      // FOLI-DEF, FOLI-VAR
       case "name":
         return this.name(step.name, place, next);
       // FOLI-ASSIGN, FOLI-U13
@@ -143,6 +145,7 @@ export class Linker {
     return this.onVariable(Op.Variable, name, name, place, next);
   }
 
+  /** FOLI-VAR, FOLI-ASSIGN: all functions share one VARS. */
   private onVariable(op: Op, word: string, name: string, place: Place | undefined, next: Instruction): Instruction {
     return Object.assign(new Instruction(op, word, place, next), { operand: this.vars.object(name) });
   }

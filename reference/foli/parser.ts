@@ -53,6 +53,7 @@ class Parser {
     const operand = tokens[start + 1]!;
     const place = this.at(offset);
     switch (rule) {
+      // FOLI-INT
       case "integer":
         return { kind: "integer", value: text, place };
       // FOLI-SYN-NAME
@@ -106,6 +107,7 @@ class Parser {
     return data;
   }
 
+  /** FOLI-LIST, FOLI-SYN-QUOTE */
   private *datum({ text, inside }: Token): Deep<Datum> {
     return inside === undefined ? text : yield* descend(this.data(inside));
   }

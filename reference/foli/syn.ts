@@ -44,6 +44,7 @@ function* synStep(step: Step): Deep<string> {
     // FOLI-SYN-NAME
     case "name":
       return step.name === "->&" ? step.name : synName(step.name);
+    // FOLI-SYN-NAME
     case "integer":
       return step.value;
   }
@@ -59,11 +60,11 @@ function* synAlternatives(alternatives: readonly Alternative[]): Deep<string> {
   return text;
 }
 
-/** FOLI-SYN-QUOTE, FOLI-LIST */
 export function synDatum(datum: Datum): string {
   return complete(written(datum));
 }
 
+/** FOLI-SYN-QUOTE, FOLI-LIST */
 function* written(datum: Datum): Deep<string> {
   if (typeof datum === "string") return datum;
   let text = "";
@@ -71,12 +72,13 @@ function* written(datum: Datum): Deep<string> {
   return `(${text})`;
 }
 
-/** A word that would not read back as a name has no concrete syntax. */
+/** FOLI-SYN-NAME, FOLI-U16: a word that would not read back as a name has no concrete syntax. */
 function synName(name: string): string {
   if (!isName(name)) throw new InvalidParams(`"${excerpt(name)}" cannot be written as a Foli name`);
   return name;
 }
 
+/** FOLI-SYN-COMPOSE */
 function beside(left: string, right: string): string {
   return left === "" || right === "" ? left + right : `${left} ${right}`;
 }
