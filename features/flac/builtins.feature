@@ -23,21 +23,24 @@ Feature: Built-in functions, values and files
     Then the FLAC result is `<result>`
 
     Examples:
-      | case          | expression  | result      |
-      | add-none      | ADD()       | ADD()       |
-      | add-one       | ADD(5)      | ADD(5)      |
-      | add-three     | ADD(6 2 1)  | ADD(6 2 1)  |
-      | add-left      | ADD(x 2)    | ADD(x 2)    |
-      | add-right     | ADD(6 x)    | ADD(6 x)    |
-      | sub-one       | SUB(5)      | SUB(5)      |
-      | sub-left      | SUB(x 2)    | SUB(x 2)    |
-      | mult-three    | MULT(6 2 1) | MULT(6 2 1) |
-      | mult-brackets | MULT((6) 2) | MULT((6) 2) |
-      | div-one       | DIV(5)      | DIV(5)      |
-      | div-three     | DIV(6 2 1)  | DIV(6 2 1)  |
-      | div-left      | DIV(x 2)    | DIV(x 2)    |
-      | div-right     | DIV(6 x)    | DIV(6 x)    |
-      | reclaim       | RECLAIM(1)  | RECLAIM(1)  |
+      | case          | expression        | result            |
+      | add-none      | ADD()             | ADD()             |
+      | add-one       | ADD(5)            | ADD(5)            |
+      | add-three     | ADD(6 2 1)        | ADD(6 2 1)        |
+      | add-left      | ADD(x 2)          | ADD(x 2)          |
+      | add-right     | ADD(6 x)          | ADD(6 x)          |
+      | sub-one       | SUB(5)            | SUB(5)            |
+      | sub-left      | SUB(x 2)          | SUB(x 2)          |
+      | mult-three    | MULT(6 2 1)       | MULT(6 2 1)       |
+      | mult-brackets | MULT((6) 2)       | MULT((6) 2)       |
+      | div-one       | DIV(5)            | DIV(5)            |
+      | div-three     | DIV(6 2 1)        | DIV(6 2 1)        |
+      | div-left      | DIV(x 2)          | DIV(x 2)          |
+      | div-right     | DIV(6 x)          | DIV(6 x)          |
+      | add-zero      | ADD(x 0)          | ADD(x 0)          |
+      | mult-zero     | MULT(0 x)         | MULT(0 x)         |
+      | sub-same      | SUB(x x)          | SUB(x x)          |
+      | long-left     | ADD(4294967296 x) | ADD(4294967296 x) |
 
   @FLAC-BUILTIN-CLOSED
   @FLAC-U13

@@ -76,9 +76,19 @@ Feature: The compiler CFLAC
       | names | module lib; PORT(f, b, a); f() = ; end; | module lib; PORT(f, b, a); f((18) (6)); end; |
 
   @FLAC-CFLAC-ATOMS
-  @FLAC-CFLAC-CODE
+  @FLAC-CFLAC-MODULE
   @FLAC-E8
   @interpreted
+  @id:flac-listings-renamed
+  Scenario: Under other names a listing has the right side's atom in its second half, and no variable
+    When I compile the FLAC text `module lib; PORT(p); p(&long) = q(&long &long); q() = ; end;`
+    Then the FAL code is `module lib; PORT(p); p((10 18) (1 q 4 0 4 0 5 6)); q((18) (6)); end;`
+
+  @FLAC-CFLAC-ATOMS
+  @FLAC-CFLAC-CODE
+  @FLAC-E8
+  @FLAC-U10
+  @optional
   @id:flac-atoms
   Scenario Outline: The atoms of each side stand in its own half, and variables in neither: <case>
     When I compile the FLAC text `<text>`

@@ -107,6 +107,15 @@ Feature: Data and their text
     When I evaluate the FLAC expression `f(A) f(a)`
     Then the FLAC result is `f(A) small`
 
+  @FLAC-ATOM-UNIQUE
+  @FLAC-U1
+  @optional
+  @id:flac-combining-mark
+  Scenario: A letter with a combining mark is the letter that they compose
+    Given the FLAC module `module m; PORT(f, мой); f(мой) = 1; end;`
+    When I evaluate the FLAC expression `f(мой)`
+    Then the FLAC result is `1`
+
   @FLAC-DATA-TERMS
   @FLAC-U1
   @optional

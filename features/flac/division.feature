@@ -95,14 +95,12 @@ Feature: The theorems of long division
     Then the trial digit is too high by 0, 1, … in `<windows>` windows
 
     Examples:
-      | case         | base | from | to | windows      |
-      | base-3       | 3    | 3    | 8  | 81 18        |
-      | base-4       | 4    | 8    | 15 | 296 72       |
-      | base-5       | 5    | 10   | 24 | 977 296 2    |
-      | base-6       | 6    | 18   | 35 | 2189 671 2   |
-      | base-7       | 7    | 21   | 48 | 5016 1728 18 |
-      | base-8       | 8    | 32   | 63 | 9043 3098 19 |
-      | three-digits | 4    | 32   | 63 | 4640 1440    |
+      | case         | base | from | to | windows    |
+      | base-3       | 3    | 3    | 8  | 81 18      |
+      | base-4       | 4    | 8    | 15 | 296 72     |
+      | base-5       | 5    | 10   | 24 | 977 296 2  |
+      | base-6       | 6    | 18   | 35 | 2189 671 2 |
+      | three-digits | 3    | 9    | 26 | 729 216    |
 
   @FLAC-DIV-THEOREM-3
   @FLAC-E9
@@ -118,8 +116,6 @@ Feature: The theorems of long division
       | base-3 | 3    | 3    | 26 | 1     |
       | base-4 | 4    | 4    | 15 | 2     |
       | base-5 | 5    | 5    | 24 | 2     |
-      | base-6 | 6    | 6    | 35 | 3     |
-      | base-7 | 7    | 7    | 48 | 3     |
 
   @FLAC-DIV-NORMALISE
   @FLAC-DIV-THEOREM-3

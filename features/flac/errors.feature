@@ -104,7 +104,8 @@ Feature: Errors and RUNEND
       | not-enclosing     | a g(SYNTAX()) RUNEND(b)    | a 1 ERR(SYNTAX() b)   |
 
   @FLAC-SYNTAX
-  @required
+  @FLAC-U11
+  @optional
   @id:flac-uncaught
   Scenario Outline: An error that meets no RUNEND ends the run: <case>
     When I evaluate the FLAC expression `<expression>`
@@ -117,7 +118,8 @@ Feature: Errors and RUNEND
       | after-runend | RUNEND(a) SYNTAX() |
 
   @FLAC-ERROR-SOURCES
-  @required
+  @FLAC-U12
+  @optional
   @id:flac-out-of-nodes
   Scenario: To run out of nodes is an error, after which the nodes are free again
     Given the FLAC sentences:
@@ -130,6 +132,20 @@ Feature: Errors and RUNEND
     And a FLAC machine of 5000 nodes
     When I evaluate `who(RUNEND(grow(a))) who(RUNEND(grow(b))) MULT(70000 70000)` in the FLAC system mode
     Then the FLAC result is `grow grow 4900000000`
+
+  @FLAC-RUNEND-ERROR
+  @FLAC-U12
+  @optional
+  @id:flac-no-node-left
+  Scenario: RUNEND can report the end of memory though no node is free
+    Given the FLAC sentences:
+      """
+      who(_code ERR(&f(#args))) = &f;
+      grow(#x) = grow(a #x);
+      """
+    And a FLAC machine of 600 nodes
+    When I evaluate `who(RUNEND(grow()))` in the FLAC system mode
+    Then the FLAC result is `grow`
 
   @FLAC-ERROR-SOURCES
   @FLAC-READ

@@ -292,9 +292,10 @@ Feature: Steps, order and delay
       eval(&x #y) = &x eval(#y);
       eval() = ;
       again(_code ERR(&call)) = eval(&call);
+      failed(_code ERR(&call #x)) = caught &call;
       """
-    When I evaluate the FLAC expression `again(RUNEND(SYNTAX(1)))`
-    Then it fails with the error kind undefined
+    When I evaluate the FLAC expression `failed(RUNEND(again(RUNEND(SYNTAX(1)))))`
+    Then the FLAC result is `caught SYNTAX(1)`
 
   @FLAC-ACT-EVAL
   @FLAC-ACT-VALUE
@@ -333,34 +334,45 @@ Feature: Steps, order and delay
   @interpreted
   @id:flac-shared-call
   Scenario: QUOTE does not take apart a call that another term shares
-    Given the FLAC module `module a; PORT(f, both); both(QUOTE(&t 0)) = QUOTE(&t a) &t; end;`
+    Given the FLAC module `module a; PORT(f, both, QUOTE); both(QUOTE(&t 0)) = QUOTE(&t a) &t; end;`
     And the FLAC module `module b; PORT(f); f(#x) = #x 3; end;`
     When I evaluate the FLAC expression `both(QUOTE(f(1 2) 0))`
     Then the FLAC result is `1 2 3 f(1 2)`
+
+  @FLAC-ACT-COUNT
+  @optional
+  @id:flac-unshared-call
+  Scenario: QUOTE moves the terms of a call that nothing shares
+    When the FAL sentences `` make 1 step from the call `QUOTE(f(1 2 3) main)`
+    Then the FLAC machine's call graph is `f(1 2 3)`
+    And the FLAC machine's number of nodes taken is `2`
 
   @FLAC-STEP
   @FLAC-U12
   @optional
   @id:flac-room
-  Scenario Outline: A request has room for real work: <case>
+  Scenario Outline: A request has room for 100,000 steps and a nesting of 10,000: <case>
     Given the FLAC sentences:
       """
-      down(0) = done;
-      down(_n) = down(SUB(_n 1));
-      depth(0) = 0;
-      depth(_n) = ADD(1 depth(SUB(_n 1)));
-      nest(0) = ();
-      nest(_n) = (0 nest(SUB(_n 1)));
+      ten(#x) = #x #x #x #x #x #x #x #x #x #x;
+      steps(a #x) = nop() nop() nop() nop() nop() nop() nop() nop() nop() steps(#x);
+      steps() = done;
+      nop() = ;
+      calls(a #x) = nop(calls(#x));
+      calls() = ;
+      data(&t a #x) = data((0 &t) #x);
+      data(&t) = &t;
+      twice(#x) = eq(data(0 #x) data(0 #x));
       eq(&x &x) = same;
       """
-    When I evaluate the FLAC expression `<expression>`
+    When I evaluate the FLAC expression `<function>(ten(ten(ten(ten(a))))) end`
     Then the FLAC result is `<result>`
 
     Examples:
-      | case  | expression                  | result |
-      | steps | down(50000)                 | done   |
-      | calls | depth(10000)                | 10000  |
-      | data  | eq(nest(10000) nest(10000)) | same   |
+      | case  | function | result   |
+      | steps | steps    | done end |
+      | calls | calls    | end      |
+      | data  | twice    | same end |
 
   @FLAC-RUNEND-UNWIND
   @FLAC-U12

@@ -154,7 +154,7 @@ Feature: Matching
       | apart    | f(#x a #y) = a;     |
       | repeated | f(#x a #x) = a;     |
       | lower    | f(a (1 #x #y)) = a; |
-      | as-name  | f(#x(#y)) = a;      |
+      | as-name  | f((#x #y)) = a;     |
 
   @FLAC-MATCH-ONE-LIST
   @required

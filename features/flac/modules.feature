@@ -15,7 +15,6 @@ Feature: Modules
       | no-name        | module; PORT(f); f() = 1; end;   |
       | no-port        | module m; f() = 1; end;          |
       | port-first     | PORT(f); module m; f() = 1; end; |
-      | number-in-port | module m; PORT(1); end;          |
       | no-end         | module m; PORT(f); f() = 1;      |
       | bare-sentences | f() = 1;                         |
 
@@ -39,6 +38,15 @@ Feature: Modules
   @FLAC-LOAD-FORM
   @FLAC-U1
   @optional
+  @id:flac-number-in-port
+  Scenario: PORT lists only atoms
+    Given the FLAC module `module m; PORT(1); end;`
+    When I evaluate the FLAC expression `a`
+    Then it fails with the error kind syntax
+
+  @FLAC-LOAD-FORM
+  @FLAC-U1
+  @optional
   @id:flac-frame-words
   Scenario: The words of the frame are not reserved
     Given the FLAC sentences:
@@ -54,8 +62,8 @@ Feature: Modules
   @required
   @id:flac-port
   Scenario Outline: PORT both exports and imports: <case>
-    Given the FLAC module `module a; PORT(inc); inc(_n) = ADD(_n 1); end;`
-    And the FLAC module `module b; PORT(f); f(_n) = inc(_n); end;`
+    Given the FLAC module `module a; PORT(inc, ADD); inc(_n) = ADD(_n 1); end;`
+    And the FLAC module `module b; PORT(f); f(_n) = test(inc(_n)); test(_n) = _n; test(&t) = 0; end;`
     And the FLAC module `module c; PORT(g, inc); g(_n) = inc(_n); end;`
     When I evaluate the FLAC expression `<expression>`
     Then the FLAC result is `<result>`
@@ -64,7 +72,7 @@ Feature: Modules
       | case         | expression | result |
       | exported     | inc(1)     | 2      |
       | imported     | g(1)       | 2      |
-      | not-imported | f(1)       | inc(1) |
+      | not-imported | f(1)       | 0      |
 
   @FLAC-LOAD-PORT
   @required
@@ -315,6 +323,41 @@ Feature: Modules
       | twice   | KILL(a) KILL(a)          | KILL(a)                  |
       | domain  | KILL() KILL(1) KILL(a b) | KILL() KILL(1) KILL(a b) |
 
+  @FLAC-KILL
+  @FLAC-QUOTE-DOMAIN
+  @FLAC-U14
+  @optional
+  @id:flac-number-is-no-module
+  Scenario: No number of one digit is a module's name
+    Given the FLAC sentences:
+      """
+      from(256) = f();
+      from(_n) = delayed(KILL(_n) QUOTE(f() _n)) from(ADD(_n 1));
+      delayed(KILL(_n) QUOTE(&t _n)) = ;
+      f() = alive;
+      """
+    When I evaluate the FLAC expression `from(0)`
+    Then the FLAC result is `alive`
+
+  @FLAC-KILL
+  @FLAC-LOAD-MOD
+  @FLAC-LOAD-TABLE
+  @optional
+  @id:flac-stored-tables
+  Scenario Outline: What STORE puts in the system's tables does no harm: <case>
+    Given the FLAC module `module a; PORT(f); f() = 1; end;`
+    And the FLAC file b.fl with the text `module b; PORT(f); f() = 2; end;`
+    When I evaluate `<expression>` in the FLAC system mode
+    Then the FLAC result is `<result>`
+
+    Examples:
+      | case             | expression                                   | result |
+      | no-entry         | STORE(MOD 255 () (1)) LOAD(b) f()            | 1      |
+      | no-function      | STORE(MOD a(255 -1 () f)) KILL(a) f()        | f()    |
+      | quote-listed     | STORE(MOD a(QUOTE) b()) KILL(a) QUOTE(g() b) | g()    |
+      | module-has-value | STORE(a a(1)) KILL(a) RETRIEVE(a)            | a(1)   |
+      | no-atom          | STORE(LISTAT 255 x () -1) RETRIEVE(LISTAT)   | x      |
+
   @FLAC-LOAD-FORM
   @FLAC-U14
   @optional
@@ -342,6 +385,7 @@ Feature: Modules
     And the FLAC file b.cod with the text `module b; PORT(f); f((16) (0 2 6)); end;`
     And the FLAC file b.fl with the text `module b; PORT(f); f() = 3; end;`
     And the FLAC file c.fl with the text `module c; PORT(f); f() = 4; end;`
+    And the FLAC file d.cod with the text `f((18) (0 5 6));`
     When I evaluate `<expression>` in the FLAC system mode
     Then the FLAC result is `<result>`
 
@@ -352,6 +396,7 @@ Feature: Modules
       | named-ending | LOAD("b.fl") f()                    | 3                        |
       | reloaded     | LOAD(a) LOAD(b) KILL(a) LOAD(a) f() | 2                        |
       | domain       | LOAD() LOAD(1) LOAD(a b)            | LOAD() LOAD(1) LOAD(a b) |
+      | bare         | LOAD(d) f() KILL(d) f()             | 5 f()                    |
 
   @FLAC-ERROR-SOURCES
   @FLAC-U14

@@ -441,3 +441,10 @@ Feature: The operators of FAL
       | simple-matching | f(18 (6));       |
       | simple-building | f((18) 6);       |
       | no-call         | ;                |
+
+  @FLAC-CFLAC-SHAPE
+  @optional
+  @id:flac-code-needs-semicolon
+  Scenario: A FAL sentence ends with a semicolon
+    When the FAL sentences `f((18) (6))` make 1 step from the call `f()`
+    Then it fails with the error kind syntax

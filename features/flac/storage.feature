@@ -79,6 +79,14 @@ Feature: Free nodes and the collection of atoms
     Then the FLAC result is `yes`
 
   @FLAC-RECLAIM
+  @FLAC-BUILTIN-DELAY
+  @optional
+  @id:flac-reclaim-domain
+  Scenario: RECLAIM takes no arguments
+    When I evaluate the FLAC expression `RECLAIM(1)`
+    Then the FLAC result is `RECLAIM(1)`
+
+  @FLAC-RECLAIM
   @FLAC-U19
   @optional
   @id:flac-reclaim-nodes

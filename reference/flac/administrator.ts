@@ -1,20 +1,24 @@
 // Section 9: LOAD and KILL.
 import { ProgramError } from "../common/errors";
+import type { Source } from "../common/source";
 import type { Atom } from "./atoms";
 import type { Builtin } from "./builtins";
-import { codeOf } from "./cod";
+import { codeOf, languageOf } from "./cod";
 import { collectAtoms } from "./collector";
 import { asReadError, fileName } from "./files";
 import { drawTerms } from "./graphs";
 import { MARKED, type Node, Type } from "./heap";
 import type { Machine } from "./machine";
 import { nameOf } from "./programs";
+import { spell } from "./scanner";
 import { applicative, type FalSentence, type Simple, type Unit } from "./syntax";
 
-/** Bare sentences are loaded as a module of this name, with all their atoms open. */
-const BARE_MODULE: Simple = { kind: "atom", text: "main", offset: 0 };
+/** Bare sentences are loaded with all their atoms open, as a module that is named after their file, or else `main`. */
+function bareName({ name }: Source): Simple {
+  return { kind: "atom", text: spell(/([^/\\]{1,80})\.(?:fl|cod)$/iu.exec(name)?.[1] ?? "main"), offset: 0 };
+}
 
-/** The term of MOD that a module has while it is loaded. */
+/** FLAC-LOAD-MOD: the term of MOD that a module has while it is loaded. */
 function entryOf({ heap, names }: Machine, module: Atom): Node | undefined {
   return heap.floor(names.MOD.value).find((entry) => nameOf(heap, entry) === module.body);
 }
@@ -57,7 +61,7 @@ function drawModule(machine: Machine, module: Atom, sentences: readonly FalSente
 /** Adds verified code to the machine. Everything is drawn before anything is stored, so a failure changes no program. */
 export function load(machine: Machine, { source, frame, sentences }: Unit<FalSentence>): void {
   const { heap, atoms } = machine;
-  const name = frame?.name ?? BARE_MODULE;
+  const name = frame?.name ?? bareName(source);
   const module = atoms.intern(name.text);
   // FLAC-U14
   if (entryOf(machine, module) !== undefined) {
@@ -93,10 +97,8 @@ export const LOAD: Builtin = (machine, first, last) => {
       collectAtoms(machine);
       machine.collectAt = 2 * Math.max(machine.atoms.textBytes, machine.heap.size);
     }
-    load(
-      machine,
-      asReadError(() => codeOf(source, file.endsWith(".cod") ? "fal" : "flac", true)),
-    );
+    const code = asReadError(() => codeOf(source, languageOf(source), false));
+    load(machine, code);
     return true;
   }
   return false;

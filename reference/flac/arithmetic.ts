@@ -72,7 +72,10 @@ function quick(operation: Operation, onSmall: (a: number, b: number) => number):
   };
 }
 
+/** FLAC-ADD */
 export const ADD = quick(sum, (a, b) => a + b);
+/** FLAC-SUB */
 export const SUB = quick(difference, (a, b) => a - b);
+/** FLAC-MULT */
 export const MULT = quick(product, (a, b) => a * b);
 export const DIV: Builtin = (machine, first, last) => apply(division, machine, first, last);

@@ -48,11 +48,13 @@ export class Builder {
         case Op.rvamove:
           this.rmove(cuts[code[pc++]!] === 1, table[code[pc]!]!, table[code[pc++]! + 1]!);
           break;
-        // FLAC-OP-RBR, FLAC-OP-RBRACK
+        // FLAC-OP-RBR
         case Op.rbr:
-        case Op.rbrack:
           this.rbr();
-          if (op === Op.rbrack) this.stack.act(this.heap.endptr);
+          break;
+        // FLAC-OP-RBRACK
+        case Op.rbrack:
+          this.rbrack();
           break;
         // FLAC-OP-ENDOP: the verifier lets no other code through.
         default:
@@ -88,6 +90,7 @@ export class Builder {
     this.heap.lower(bracket);
   }
 
+  /** FLAC-OP-RBRACK */
   rbrack(): void {
     this.rbr();
     this.stack.act(this.heap.endptr);
@@ -128,7 +131,7 @@ export class Builder {
     heap.endptr = Fixed.Marked;
   }
 
-  /** Mends the free list after an error. No move has been made yet, so the call is whole. */
+  /** FLAC-RUNEND-UNWIND: mends the free list after an error. No move has been made yet, so the call is whole. */
   abandon(): void {
     const { heap } = this;
     this.stack.dropQueue();

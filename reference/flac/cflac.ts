@@ -20,7 +20,7 @@ export interface Binding {
 
 type Side = "left" | "right";
 
-/** Each predicate that takes the leftmost term has a twin for the rightmost, with the next code. */
+/** FLAC-MATCH-ENDS: each predicate that takes the leftmost term has a twin for the rightmost, with the next code. */
 const onSide = (leftOp: number, side: Side): number => (side === "left" ? leftOp : leftOp + 1);
 
 class Code {
@@ -107,6 +107,7 @@ export class MatchingCode extends Code {
     else this.emit(Op.equal, first.cell, cell);
   }
 
+  /** FLAC-CFLAC-EXAMPLES */
   private newCells(): number {
     return (this.cells += 2) - 2;
   }

@@ -3,7 +3,7 @@
 import { ProgramError } from "../common/errors";
 import { excerpt, type Source } from "../common/source";
 import { cflac } from "./cflac";
-import { parseFal, parseFlac } from "./parser";
+import { parseFal, parseFlac, Parser } from "./parser";
 import { type FalSentence, outerSpelling, showTerms, type Term, type Unit, walk } from "./syntax";
 import { verify } from "./verifier";
 
@@ -57,9 +57,22 @@ export function codeOf(source: Source, language: Language, isModule: boolean): U
   return unit;
 }
 
-/** A file's extension tells its language. Without one, FAL is known by its mark or by a phrase that only FAL has. */
-export function languageOf({ name, text }: Source): Language {
-  if (/\.(fl|cod)$/i.test(name)) return /\.cod$/i.test(name) ? "fal" : "flac";
-  const phrases = text.replace(/\/\*[^]*?(?:\*\/|$)|"[^"\n]*"?/g, " ").split(";", 3);
-  return MARK.test(text) || phrases.some((phrase) => phrase.includes("((") && !phrase.includes("=")) ? "fal" : "flac";
+/** Whether one of the first three phrases, the last of which may be a module's first sentence, has FAL's shape. */
+function startsAsFal(source: Source): boolean {
+  const parser = new Parser(source);
+  try {
+    for (let phrase = 0; phrase < 3; phrase++) {
+      const [first, ...more] = parser.datum() ?? [];
+      if (first?.kind === "applicative" && more.length === 0 && first.terms[1]?.kind === "applicative") return true;
+    }
+  } catch (error) {
+    if (!(error instanceof ProgramError)) throw error;
+  }
+  return false;
+}
+
+/** FAL is known by its mark, else by the file's extension, else by the shape of its first sentence. */
+export function languageOf(source: Source): Language {
+  if (MARK.test(source.text) || /\.cod$/i.test(source.name)) return "fal";
+  return !/\.fl$/i.test(source.name) && startsAsFal(source) ? "fal" : "flac";
 }

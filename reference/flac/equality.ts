@@ -9,6 +9,7 @@ export class Equality {
     private readonly work: Work,
   ) {}
 
+  /** FLAC-MATCH-CONST */
   terms(a: Node, b: Node): boolean {
     const { nodes } = this.heap;
     if (nodes[a | At.TYPE]! !== nodes[b | At.TYPE]!) return false;

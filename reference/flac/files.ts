@@ -30,6 +30,7 @@ export function asReadError<T>(read: () => T): T {
   }
 }
 
+/** FLAC-READ: a file is opened once, so each call goes on where the last stopped. */
 function readerOf({ files, readers }: Machine, name: string): Parser | undefined {
   const source = readers.has(name) ? undefined : files.open(name);
   if (source !== undefined) readers.set(name, new Parser(source));

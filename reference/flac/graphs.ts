@@ -17,7 +17,7 @@ export function drawTerms({ heap, atoms, builder }: Machine, terms: readonly Ter
   });
 }
 
-/** The text of the list from `first` to `last`, in small pieces: shared floors can make it far longer than its graph. */
+/** FLAC-READ: READ's inverse, in small pieces, since shared floors can make a text far longer than its graph. */
 export function* pieces({ heap, atoms }: Machine, first: Node, last: Node): Generator<string> {
   const open: Node[] = [];
   const end = heap.next(last);

@@ -118,7 +118,7 @@ export class Heap {
     return this.nodes[right | At.NEXT] === left;
   }
 
-  /** Takes a list that is not empty out of its ring, closes the gap, and puts it after `anchor`. */
+  /** FLAC-MOVE-SUBST, FLAC-END-REPLACE: takes a list that is not empty out of its ring, closes the gap, and puts it after `anchor`. */
   splice(first: Node, last: Node, anchor: Node): void {
     const { nodes } = this;
     const before = nodes[first | At.PREV]!;
@@ -137,7 +137,7 @@ export class Heap {
     this.splice(first, last, this.endptr);
   }
 
-  /** Empties the floor of a service node. */
+  /** FLAC-STORE: empties the floor of a service node. */
   clear(service: Node): void {
     if (this.next(service) !== service) this.discard(this.next(service), this.prev(service));
   }
@@ -164,7 +164,7 @@ export class Heap {
     return node;
   }
 
-  /** Lets the nodes after `root`, up to `endptr`, down to a floor of their own. The first is its service node. */
+  /** FLAC-OP-RBR: lets the nodes after `root`, up to `endptr`, down to a floor. The first is its service node. */
   lower(root: Node): void {
     const { nodes, endptr } = this;
     const service = nodes[root | At.NEXT]!;

@@ -64,12 +64,12 @@ export class Machine {
   observer: Observer | undefined = undefined;
   /** LOAD collects atoms when their texts take more bytes than this. */
   collectAt = 1 << 16;
+  /** The length of the code that has run since `work` was last told. */
+  tried = 0;
   /** The sentences of the function being called, and the next one to try. */
   private program: Program = [];
   private cursor = 0;
   private readonly hotCalls: number;
-  /** The length of the code that has run since `work` was last told. */
-  private tried = 0;
 
   constructor(private readonly options: Options = {}) {
     this.heap = new Heap(options.nodes ?? options.maxNodes);
@@ -161,13 +161,9 @@ export class Machine {
       return true;
     }
     const f = atom.decoded ?? this.decode(atom);
-    if (f.shortcut === undefined) {
-      if (++f.calls === this.hotCalls) f.shortcut = shortcut(this, f.program);
-      return this.interpret(f.program);
-    }
-    const tried = f.shortcut(stack.callfunc);
-    this.tried += Math.abs(tried);
-    return tried > 0;
+    if (f.shortcut !== undefined) return f.shortcut(stack.callfunc);
+    if (++f.calls === this.hotCalls) f.shortcut = shortcut(this, f.program);
+    return this.interpret(f.program);
   }
 
   private interpret(program: Program): boolean {

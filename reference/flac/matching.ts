@@ -138,12 +138,13 @@ export class Matcher {
     return true;
   }
 
+  /** FLAC-OP-VTERML, FLAC-OP-LIST */
   private note(first: Node, last: Node): void {
     this.table[this.endtab++] = first;
     this.table[this.endtab++] = last;
   }
 
-  /** Notes the part of a floor that lies after `start`, and its cut cell. */
+  /** FLAC-OP-BRACKL: notes the part of a floor that lies after `start`, and its cut cell. */
   private noteFloor(service: Node, start: Node): boolean {
     const { nodes } = this.heap;
     this.note(nodes[start | At.NEXT]!, nodes[service | At.PREV]!);

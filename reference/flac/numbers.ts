@@ -76,7 +76,7 @@ export function smallValue(heap: Heap, node: Node): number {
   return length < 0 ? -value : value;
 }
 
-/** `drawInteger` for a safe integer. */
+/** FLAC-NUM-DIGITS: `drawInteger` for a safe integer. */
 export function drawSmall(heap: Heap, value: number): void {
   const root = heap.draw(Type.Digit, value | 0);
   if (value < BASE && value > -BASE) return;

@@ -9,8 +9,8 @@ import type { Applicative, FalSentence, Frame, Sentence, Simple, Term, Unit } fr
 
 const grammar = new TokenGrammar(flac);
 
-/** Terms do not depend on one another, so a long floor is matched in pieces of about this many tokens. */
-const PIECE = 32;
+/** Terms do not depend on one another, so a floor is matched in pieces so short that the grammar remembers them all. */
+const PIECE = 2;
 
 const KINDS: Readonly<Record<string, Simple["kind"]>> = { "9": "number", v: "variable" };
 
@@ -61,13 +61,16 @@ export class Parser {
     }
     const frame = this.frame(phrase);
     // FLAC-LOAD-FORM
-    while (this.match((phrase = this.phrase()), rule === "code" ? "codeItem" : "item").parts[0]!.rule !== "ending") {
+    while (
+      this.match((phrase = this.phraseAfter(phrase)), rule === "code" ? "codeItem" : "item").parts[0]!.rule !== "ending"
+    ) {
       sentences.push(read(phrase));
     }
     this.match(this.phrase(), "nothing");
     return { source, frame, sentences };
   }
 
+  /** FLAC-DATA-CALL */
   sentence(phrase: Floor): Sentence {
     const equals = phrase.tokens.findIndex(({ letter }) => letter === "=");
     const [name, ...left] = this.call(phrase);
@@ -129,6 +132,14 @@ export class Parser {
 
   private phrase(): Floor {
     return foldBrackets(this.source, this.tokensOfPhrase(), { "(": ")", "[": ")" });
+  }
+
+  /** The next phrase of a module. A sentence that lacks its semicolon takes the module's `end` for a term. */
+  private phraseAfter({ tokens }: Floor): Floor {
+    const phrase = this.phrase();
+    const last = tokens.at(-2)!;
+    if (phrase.tokens.length > 0 || last.letter !== "e" || !tokens.some(({ letter }) => letter === "=")) return phrase;
+    throw new ProgramError("syntax", 'expected ";" before this "end"', { source: this.source, offset: last.offset });
   }
 
   private *tokensOfPhrase(): Generator<Token> {

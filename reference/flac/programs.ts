@@ -39,6 +39,7 @@ function wordsOf(heap: Heap, nodes: readonly Node[]): Words {
   return nodes.map((node) => smallValue(heap, node)).map((value) => (value === NOT_SMALL ? NaN : value));
 }
 
+/** FLAC-CFLAC-CODE */
 function decodeHalf(heap: Heap, nodes: readonly Node[]): number[] {
   const code: number[] = [];
   while (code.length < nodes.length) {

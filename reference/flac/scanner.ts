@@ -9,10 +9,13 @@ const MAX_ATOM_LENGTH = 80;
 const GAP = /[\s,]+|\/\*[^]*?\*\//y;
 
 /** FLAC-U1, FLAC-U3, FLAC-U4, FLAC-U5: a number, a variable, a word, a quoted atom, or one character. */
-const TOKEN = /-?[0-9]+|[&#_][\p{L}0-9][\p{L}0-9_]*|\p{L}[\p{L}0-9_]*|"[^"\r\n]*(?:""[^"\r\n]*)*"|\/\*|[^]/uy;
+const TOKEN = /-?[0-9]+|[&#_][\p{L}0-9][\p{L}\p{M}0-9_]*|\p{L}[\p{L}\p{M}0-9_]*|"[^"\r\n]*(?:""[^"\r\n]*)*"|\/\*|[^]/uy;
 
 /** The atoms that need no quotes: a word, or a sign. */
-const BARE = /^(?:\p{L}[\p{L}0-9_]*|[^\s,0-9&#_"();])$/u;
+const BARE = /^(?:\p{L}[\p{L}\p{M}0-9_]*|[^\s,0-9&#_"();])$/u;
+
+/** Some programs save й as и and a mark. In a word or a variable, both forms are one letter. */
+const composed = (word: string): string => (/^[^"].*\p{M}/u.test(word) ? word.normalize() : word);
 
 const LETTERS = new Map(Object.entries({ module: "m", PORT: "P", end: "e" }));
 
@@ -24,7 +27,7 @@ const UNFINISHED = new Map([
 
 /** FLAC-U3: quotes only spell an atom. */
 export function spell(name: string): string {
-  return BARE.test(name) ? name : `"${name.replaceAll('"', '""')}"`;
+  return BARE.test(name) && composed(name) === name ? name : `"${name.replaceAll('"', '""')}"`;
 }
 
 /** FLAC-U3: the characters that a spelling stands for. */
@@ -56,7 +59,7 @@ export class Scanner {
     if (word === "(") return { letter: offset === this.endOfSimple ? "[" : "(", text: word, offset };
     if (word === ")" || word === ";") return { letter: word, text: word, offset };
     this.endOfSimple = this.offset;
-    return this.simple(word, offset);
+    return this.simple(composed(word), offset);
   }
 
   private simple(word: string, offset: number): Token {

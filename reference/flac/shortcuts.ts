@@ -6,8 +6,8 @@ import type { Machine } from "./machine";
 import { Op, opensBracket, OPERATORS } from "./operators";
 import type { Code, Program } from "./programs";
 
-/** Replaces the call if a sentence fits. Gives the length of the code that it tried, negated if none fitted. */
-export type Shortcut = (call: Node) => number;
+/** Replaces the call if a sentence fits, and tells whether one did. */
+export type Shortcut = (call: Node) => boolean;
 
 /** Longer programs are left to the interpreter, since the host would not optimise them. */
 const MAX_WORDS = 400;
@@ -43,8 +43,10 @@ class Unrolled {
   constructor(
     private readonly heap: Heap,
     { matching, building }: Code,
+    tried: number,
   ) {
     for (const operator of operatorsOf(matching)) this.predicate(...operator);
+    this.lines.push(`machine.tried += ${tried + (building.length >> 1)};`);
     for (const operator of operatorsOf(building)) this.builder(...operator);
   }
 
@@ -105,25 +107,27 @@ class Unrolled {
 }
 
 /** Gives nothing for a program that is too long or uses quote, and on a host that forbids making code. */
-export function shortcut({ heap, builder, matcher }: Machine, program: Program): Shortcut | undefined {
+export function shortcut(machine: Machine, program: Program): Shortcut | undefined {
+  const { heap, builder, matcher } = machine;
   const words = program.reduce((sum, { matching, building }) => sum + matching.length + building.length, 0);
   if (words > MAX_WORDS || program.some(({ matching }) => matching[0] === Op.quote)) return undefined;
-  let tried = 1;
+  let tried = 0;
   const sentences = program.map((code) => {
     tried += code.matching.length;
-    return `sentence: {\n${new Unrolled(heap, code).lines.join("\n")}\nreturn ${tried + (code.building.length >> 1)};\n}`;
+    return `sentence: {\n${new Unrolled(heap, code, tried).lines.join("\n")}\nreturn true;\n}`;
   });
   const text = `return (call) => {
     const { nodes } = heap;
     let service = ${field("call", At.INF)}, head, left, right;
     const first = ${next(next("service"))}, last = ${prev("service")};
     ${sentences.join("\n")}
-    return ${-tried};
+    machine.tried += ${tried};
+    return false;
   }`;
   try {
     // eslint-disable-next-line @typescript-eslint/no-implied-eval -- the text is made of integers and fixed words
-    const make = new Function("heap", "builder", "equality", text) as (...parts: unknown[]) => Shortcut;
-    return make(heap, builder, matcher.equality);
+    const make = new Function("machine", "heap", "builder", "equality", text) as (...parts: unknown[]) => Shortcut;
+    return make(machine, heap, builder, matcher.equality);
   } catch (error) {
     if (error instanceof EvalError) return undefined;
     throw error;

@@ -50,7 +50,7 @@ export class Stack {
     return call;
   }
 
-  /** Turns the queue of a right side that cannot be finished back into data. */
+  /** FLAC-RUNEND-UNWIND: turns the queue of a right side that cannot be finished back into data. */
   dropQueue(): void {
     const { callfunc } = this;
     this.pushQueue(callfunc);
