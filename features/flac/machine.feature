@@ -351,28 +351,16 @@ Feature: Steps, order and delay
   @FLAC-U12
   @optional
   @id:flac-room
-  Scenario Outline: A request has room for 100,000 steps and a nesting of 10,000: <case>
+  Scenario: A request has room for calls that nest 10,000 deep
     Given the FLAC sentences:
       """
       ten(#x) = #x #x #x #x #x #x #x #x #x #x;
-      steps(a #x) = nop() nop() nop() nop() nop() nop() nop() nop() nop() steps(#x);
-      steps() = done;
-      nop() = ;
-      calls(a #x) = nop(calls(#x));
-      calls() = ;
-      data(&t a #x) = data((0 &t) #x);
-      data(&t) = &t;
-      twice(#x) = eq(data(0 #x) data(0 #x));
-      eq(&x &x) = same;
+      nest(a #x) = id(nest(#x));
+      nest() = done;
+      id(&x) = &x;
       """
-    When I evaluate the FLAC expression `<function>(ten(ten(ten(ten(a))))) end`
-    Then the FLAC result is `<result>`
-
-    Examples:
-      | case  | function | result   |
-      | steps | steps    | done end |
-      | calls | calls    | end      |
-      | data  | twice    | same end |
+    When I evaluate the FLAC expression `nest(ten(ten(ten(ten(a)))))`
+    Then the FLAC result is `done`
 
   @FLAC-RUNEND-UNWIND
   @FLAC-U12

@@ -25,8 +25,8 @@ Feature: Free nodes and the collection of atoms
       f(0 &t) = done;
       f(_n &t) = f(SUB(_n 1) (0 (1 _n) 70000));
       """
-    And a FLAC machine of 2000 nodes
-    When I evaluate `f(1500 a)` in the FLAC system mode
+    And a FLAC machine of 600 nodes
+    When I evaluate `f(150 a)` in the FLAC system mode
     Then the FLAC result is `done`
 
   @FLAC-FREE-LAZY

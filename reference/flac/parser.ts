@@ -7,7 +7,9 @@ import flac from "./flac.ohm.gen";
 import { Scanner } from "./scanner";
 import type { Applicative, FalSentence, Frame, Sentence, Simple, Term, Unit } from "./syntax";
 
-const grammar = new TokenGrammar(flac);
+const grammar = new TokenGrammar(flac, {
+  "=": "a sentence stands in a module, and a semicolon ends the one before it",
+});
 
 /** Terms do not depend on one another, so a floor is matched in pieces so short that the grammar remembers them all. */
 const PIECE = 2;

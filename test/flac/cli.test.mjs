@@ -1,5 +1,5 @@
 import assert from "node:assert/strict";
-import { spawn } from "node:child_process";
+import { execFileSync, spawn } from "node:child_process";
 import { once } from "node:events";
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
@@ -40,6 +40,22 @@ test("a compiled file has the version's mark, and runs by name, by LOAD and from
   assert.deepEqual(flac(["run", "-", "-e", "f(4)"], { input: code }), prints("8\n"));
 });
 
+test("whatever compile writes can be loaded", (t) => {
+  const cwd = folder(t, { "bare.fl": 'f(&x) = &x "=";' });
+  const code = flac(["compile", "bare.fl"], { cwd }).stdout;
+  assert.deepEqual(flac(["run", "-", "-e", "f(1) KILL(main) f(2)"], { input: code }), prints('1 "=" f(2)\n'));
+  for (const file of ["bare.cod", "marked.fl"]) {
+    flac(["compile", "bare.fl", "--out", file], { cwd });
+    const expression = `f(1) KILL(${file.split(".")[0]}) f(2)`;
+    assert.deepEqual(flac(["run", file, "-e", expression], { cwd }), prints('1 "=" f(2)\n'));
+  }
+});
+
+test("a hot function runs where the host forbids making code", () => {
+  const args = ["--disallow-code-generation-from-strings", main, "flac", "run", "-", "-e", "f(30000)"];
+  assert.equal(execFileSync(process.execPath, args, { input: "f(0) = a; f(_n) = f(SUB(_n 1));" }).toString(), "a\n");
+});
+
 test("compile does not overwrite its source", (t) => {
   const cwd = folder(t, { "twice.fl": TWICE });
   assert.equal(flac(["compile", "twice.fl", "--out", "./twice.fl"], { cwd }).status, 2);
@@ -71,10 +87,12 @@ test("--system lets a program read and write files", (t) => {
 test("a fault is shown at its place, with the exit code 1", (t) => {
   const cwd = folder(t, {
     "bad.fl": "module m;\nPORT(f);\nf(&x) = &y;\nend;\n",
+    "last.fl": "module m;\nPORT(f);\nf() = a\nend;\n",
     "open.fl": "module m;\nPORT(f);\nf((a) = b;\nend;\n",
   });
   for (const [args, message] of [
     [["bad.fl", "-e", "a"], /^bad\.fl:3:9: static error: &y gets no value/],
+    [["last.fl", "-e", "a"], /^last\.fl:4:1: syntax error: expected ";" before this "end"/],
     [["-e", "LOAD(open)"], /^open\.fl:3:2: undefined: this "\(" is never closed in LOAD\(open\)/],
     [["-e", "ADD(1 ADD(2 3))", "--max-steps", "1"], /limit: the run took more than 1 steps/],
   ]) {

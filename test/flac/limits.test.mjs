@@ -30,6 +30,12 @@ test("moving a million terms reads and writes as many fields as moving ten", () 
   assert.equal(accesses(5), accesses(0));
 });
 
+test("a request has room for 100,000 steps, and RUNEND does not catch the end of its nodes", () => {
+  assert.deepEqual(request("f(0) = done; f(_n) = f(SUB(_n 1));", "f(50000)"), { result: "done" });
+  const growing = dialogueWith([moduleOf("f", "f(#x) = f(#x #x);")], { maxNodes: 5000 });
+  assert.throws(() => growing.evaluate(source("RUNEND(f(a))")), failsWith("limit", /5,000 nodes/));
+});
+
 test("data and calls nest 100,000 deep", () => {
   const sentences = `depth(0) = 0; depth(_n) = ADD(1 depth(SUB(_n 1))); nest(0) = a; nest(_n) = (0 nest(SUB(_n 1)));
     eq(&x &x) = &x; drop(#x) = ;`;
