@@ -9,8 +9,8 @@ export interface Dialogue {
   readonly name: string;
   /** Shown once, on a terminal. */
   readonly greeting: string;
-  /** False while the entry needs another line. */
-  isComplete(entry: string): boolean;
+  /** False while the entry needs another line. `line` is the one just added. */
+  isComplete(entry: string, line: string): boolean;
   /** A `ProgramError` is shown, and the dialogue goes on. */
   evaluate(entry: Source): void | Promise<void>;
 }
@@ -33,7 +33,7 @@ export async function converse(dialogue: Dialogue, encoding?: string): Promise<v
   };
   const take = async (line: string): Promise<void> => {
     entry += `${line}\n`;
-    if (dialogue.isComplete(entry)) await evaluate();
+    if (dialogue.isComplete(entry, line)) await evaluate();
   };
 
   if (isTyped) await fromTerminal(dialogue, take, () => entry !== "");
