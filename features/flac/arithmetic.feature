@@ -33,13 +33,14 @@ Feature: Arithmetic
     Then the FLAC result is `<result>`
 
     Examples:
-      | case             | expression                                        | result                  |
-      | both             | sign(ADD(SUB(0 1099511627776) SUB(0 77)))         | minus 1099511627853     |
-      | greater-negative | sign(ADD(SUB(0 1099511627779) 1099511627777))     | minus 2                 |
-      | greater-positive | sign(ADD(SUB(0 5) 281474976710656))               | 281474976710651         |
-      | second-negative  | sign(ADD(4294967296 SUB(0 72057594037927936)))    | minus 72057589742960640 |
-      | cancel           | sign(ADD(281474976710665 SUB(0 281474976710665))) | 0                       |
-      | digits           | sign(ADD(SUB(0 9) 4))                             | minus 5                 |
+      | case                    | expression                                        | result                     |
+      | both                    | sign(ADD(SUB(0 1099511627776) SUB(0 77)))         | minus 1099511627853        |
+      | greater-negative        | sign(ADD(SUB(0 1099511627779) 1099511627777))     | minus 2                    |
+      | greater-positive        | sign(ADD(SUB(0 5) 281474976710656))               | 281474976710651            |
+      | second-negative         | sign(ADD(4294967296 SUB(0 72057594037927936)))    | minus 72057589742960640    |
+      | cancel                  | sign(ADD(281474976710665 SUB(0 281474976710665))) | 0                          |
+      | digits                  | sign(ADD(SUB(0 9) 4))                             | minus 5                    |
+      | long-negative-and-digit | sign(ADD(SUB(0 18446744073709551619) 1))          | minus 18446744073709551618 |
 
   @FLAC-SUB
   @required
@@ -203,14 +204,15 @@ Feature: Arithmetic
     Then the FLAC result is `<result>`
 
     Examples:
-      | case               | expression                                                                | result    |
-      | computed           | eq(MULT(65536 65536) 4294967296)                                          | same      |
-      | low-digit          | eq(1099511627776 1099511627777)                                           | other     |
-      | high-digit         | eq(1099511627776 2199023255552)                                           | other     |
-      | length             | eq(1099511627776 281474976710656)                                         | other     |
-      | sign               | eq(1099511627776 SUB(0 1099511627776))                                    | other     |
-      | digits-in-brackets | eq(257 (1 1))                                                             | other     |
-      | one-zero           | eq(MULT(SUB(0 1099511627776) 0) 0) eq(SUB(1099511627776 1099511627776) 0) | same same |
+      | case                 | expression                                                                          | result    |
+      | computed             | eq(MULT(65536 65536) 4294967296)                                                    | same      |
+      | low-digit            | eq(1099511627776 1099511627777)                                                     | other     |
+      | high-digit           | eq(1099511627776 2199023255552)                                                     | other     |
+      | length               | eq(1099511627776 281474976710656)                                                   | other     |
+      | sign                 | eq(1099511627776 SUB(0 1099511627776))                                              | other     |
+      | digits-in-brackets   | eq(257 (1 1))                                                                       | other     |
+      | one-zero             | eq(MULT(SUB(0 1099511627776) 0) 0) eq(SUB(1099511627776 1099511627776) 0)           | same same |
+      | negative-by-two-ways | eq(SUB(0 256) SUB(4294967296 4294967552)) eq(SUB(0 300) SUB(4294967296 4294967596)) | same same |
 
   @FLAC-ADD
   @FLAC-SUB

@@ -139,6 +139,14 @@ Feature: Data and their text
       | no-name       | () = a;       |
 
   @FLAC-DATA-TERMS
+  @FLAC-U1
+  @optional
+  @id:flac-equals-in-expression
+  Scenario: Outside brackets = is no term
+    When I evaluate the FLAC expression `a g(b) c = d`
+    Then it fails with the error kind syntax
+
+  @FLAC-DATA-TERMS
   @FLAC-U2
   @optional
   @id:flac-commas

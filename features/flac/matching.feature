@@ -26,6 +26,19 @@ Feature: Matching
       | in-brackets | f((5))                      | none      |
 
   @FLAC-MATCH-CONST
+  @required
+  @id:flac-atom-is-no-number
+  Scenario: An atom matches none of the numbers below 100
+    Given the FLAC sentences:
+      """
+      from(ADD) = wrong;
+      from(100) = none;
+      from(_n) = from(ADD(_n 1));
+      """
+    When I evaluate the FLAC expression `from(0)`
+    Then the FLAC result is `none`
+
+  @FLAC-MATCH-CONST
   @FLAC-MATCH-ENDS
   @required
   @id:flac-constant-on-the-right

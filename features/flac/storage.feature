@@ -101,6 +101,16 @@ Feature: Free nodes and the collection of atoms
     When I evaluate the FLAC expression `SUB(used(100) used(40))`
     Then the FLAC result is `60`
 
+  @FLAC-RECLAIM
+  @FLAC-U19
+  @optional
+  @id:flac-reclaim-text
+  Scenario: The second number falls by a new atom's text and the byte that ends it
+    Given the FLAC sentences `fall(_a _s &atom _b _t) = SUB(_s _t);`
+    And the FLAC file in with the text `fresh;`
+    When I evaluate `fall(RECLAIM() READ(in) RECLAIM())` in the FLAC system mode
+    Then the FLAC result is `6`
+
   @FLAC-ATOM-COLLECT
   @FLAC-ATOM-RING
   @FLAC-RECLAIM

@@ -9,10 +9,21 @@ const bare = (entry: string): string =>
 
 const isModule = (code: string): boolean => /^\s*module\s+[^\s;()]+\s*;/.test(code);
 
-function isComplete(entry: string): boolean {
-  const code = bare(entry);
-  if (code.includes("/*")) return false;
-  return isModule(code) ? /;\s*end\s*;/.test(code) : code.split("(").length <= code.split(")").length;
+/** A module's `end;` follows a semicolon, or starts a line if that semicolon was forgotten. */
+const END = /(?:;\s*|\n[ \t]*)end\s*;/;
+
+/** Tells when an entry is whole. A long module is read again only after a line that could finish it. */
+function completeness(): (entry: string, line: string) => boolean {
+  let isInModule = false;
+  return (entry, line) => {
+    if (isInModule && !/\bend\b|^\s*;|\*\//.test(line)) return false;
+    const code = bare(entry);
+    isInModule = isModule(code);
+    if (code.includes("/*")) return false;
+    if (!isInModule) return code.split("(").length <= code.split(")").length;
+    isInModule = !END.test(code);
+    return !isInModule;
+  };
 }
 
 export async function repl(files: readonly string[], flags: SessionFlags): Promise<void> {
@@ -25,5 +36,5 @@ export async function repl(files: readonly string[], flags: SessionFlags): Promi
     else if (code.trim() !== "") await session.evaluate({ ...entry, text: entry.text.replace(/;\s*$/, "") });
   };
   const greeting = "FLAC. Type an expression such as ADD(1 2) or LOAD(name), or a whole module. Ctrl-D ends.";
-  await converse({ name: "flac", greeting, isComplete, evaluate }, flags.encoding);
+  await converse({ name: "flac", greeting, isComplete: completeness(), evaluate }, flags.encoding);
 }

@@ -65,6 +65,7 @@ export class Atoms {
     const body = heap.detach(Type.Body, index);
     heap.setPrev(body, value);
     this.join(body);
+    // FLAC-RECLAIM
     this.textBytes += bytesOf(text);
     return (this.byIndex[index] = { body, text, value, builtin: undefined, decoded: undefined, isClosed: false });
   }

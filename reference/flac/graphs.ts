@@ -22,7 +22,7 @@ export function* pieces({ heap, atoms }: Machine, first: Node, last: Node): Gene
   const open: Node[] = [];
   const end = heap.next(last);
   let gap = "";
-  for (let node = first; open.length > 0 || node !== end; node = heap.next(node)) {
+  for (let node = first; node !== end; node = heap.next(node)) {
     const type = heap.type(node);
     const spelling = (atom: Node) => (open.length === 0 ? outerSpelling(atoms.of(atom).text) : atoms.of(atom).text);
     if (type === Type.Bracket) {

@@ -28,7 +28,7 @@ export function decoded(program: Program): Decoded {
   return { program, calls: 0, shortcut: undefined };
 }
 
-/** The body of the atom that names an applicative term, if it is one and an atom does. */
+/** FLAC-DATA-CALL: the body of the atom that names an applicative term, if it is one and an atom does. */
 export function nameOf(heap: Heap, term: Node): Node {
   if (heap.type(term) !== Type.Bracket) return NONE;
   const name = heap.next(heap.inf(term));

@@ -22,7 +22,7 @@ export class Stack {
     for (let call = this.callfunc; call !== NONE; call = this.below(call)) yield call;
   }
 
-  /** FLAC-ACT-QUEUE, FLAC-ACT-LINK, FLAC-ORDER: the paper's act. */
+  /** FLAC-ACT-QUEUE, FLAC-ACT-LINK, FLAC-ORDER, FLAC-OP-RBRACK: the paper's act. */
   act(call: Node): void {
     const { nodes } = this.heap;
     nodes[nodes[this.lastact | At.INF]! | At.INF] = call;

@@ -113,6 +113,12 @@ test("the dialogue keeps its modules, and goes on after a fault", () => {
   assert.match(stderr, /no RUNEND is waiting/);
 });
 
+test("the dialogue refuses a module that lacks its last semicolon, and takes the next entry", () => {
+  const { stdout, stderr } = flac(["repl"], { input: "module m; PORT(f);\nf() = 1\nend;\nADD(1 2)\n" });
+  assert.equal(stdout, "3\n");
+  assert.match(stderr, /expected ";" before this "end"/);
+});
+
 test("Ctrl-C is an error that RUNEND catches", async (t) => {
   const cwd = folder(t, { "loop.fl": "module m; PORT(loop); loop() = loop(); end;" });
   const child = spawn(process.execPath, [main, "flac", "run", "loop.fl", "--trace", "-e", "RUNEND(loop())"], { cwd });
