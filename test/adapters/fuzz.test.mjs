@@ -9,7 +9,7 @@ const fuzz = (suite, impl, ...more) => pentaspec(["fuzz", suite, "--impl", impl,
 const paramsIn = (feature) => JSON.parse(feature.split('"""')[1]);
 
 /** How long the params may be once the planted fault is shrunk, as JSON. */
-const SHRUNK_LENGTH = { foli: 40, gamma: 150, forth: 80 };
+const SHRUNK_LENGTH = { foli: 40, gamma: 150, flac: 200, forth: 80, refal: 80 };
 
 for (const suite of SUITE_NAMES) {
   describe(`fuzz ${suite}`, () => {
