@@ -1,6 +1,6 @@
 import { setImmediate } from "node:timers/promises";
 import type { Source } from "../../reference/common/source";
-import { codeOf, languageOf } from "../../reference/flac/cod";
+import { codeOfFile } from "../../reference/flac/cod";
 import { Dialogue } from "../../reference/flac/dialogue";
 import { CannotRun } from "../cannot-run";
 import { readSource } from "../cli/files";
@@ -38,7 +38,7 @@ export class Session {
   }
 
   load(source: Source): void {
-    this.dialogue.load(codeOf(warnOfTypography(source), languageOf(source), false));
+    this.dialogue.load(codeOfFile(warnOfTypography(source)));
   }
 
   /** Writes the value of an expression as a line. */

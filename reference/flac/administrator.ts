@@ -3,7 +3,7 @@ import { ProgramError } from "../common/errors";
 import type { Source } from "../common/source";
 import type { Atom } from "./atoms";
 import type { Builtin } from "./builtins";
-import { codeOf, languageOf } from "./cod";
+import { codeOfFile } from "./cod";
 import { collectAtoms } from "./collector";
 import { asReadError, fileName } from "./files";
 import { drawTerms } from "./graphs";
@@ -97,7 +97,7 @@ export const LOAD: Builtin = (machine, first, last) => {
       collectAtoms(machine);
       machine.collectAt = 2 * Math.max(machine.atoms.textBytes, machine.heap.size);
     }
-    const code = asReadError(() => codeOf(source, languageOf(source), false));
+    const code = asReadError(() => codeOfFile(source));
     load(machine, code);
     return true;
   }

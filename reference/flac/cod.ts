@@ -76,3 +76,10 @@ export function languageOf(source: Source): Language {
   if (MARK.test(source.text) || /\.cod$/i.test(source.name)) return "fal";
   return !/\.fl$/i.test(source.name) && startsAsFal(source) ? "fal" : "flac";
 }
+
+/** The FAL of a file that is to be loaded: a module, or bare sentences. A file with neither lacks its heading. */
+export function codeOfFile(source: Source): Unit<FalSentence> {
+  const language = languageOf(source);
+  const code = codeOf(source, language, false);
+  return code.frame === undefined && code.sentences.length === 0 ? codeOf(source, language, true) : code;
+}

@@ -87,11 +87,13 @@ test("--system lets a program read and write files", (t) => {
 test("a fault is shown at its place, with the exit code 1", (t) => {
   const cwd = folder(t, {
     "bad.fl": "module m;\nPORT(f);\nf(&x) = &y;\nend;\n",
+    "empty.fl": "",
     "last.fl": "module m;\nPORT(f);\nf() = a\nend;\n",
     "open.fl": "module m;\nPORT(f);\nf((a) = b;\nend;\n",
   });
   for (const [args, message] of [
     [["bad.fl", "-e", "a"], /^bad\.fl:3:9: static error: &y gets no value/],
+    [["empty.fl", "-e", "a"], /^empty\.fl:1:1: syntax error: expected "module"/],
     [["last.fl", "-e", "a"], /^last\.fl:4:1: syntax error: expected ";" before this "end"/],
     [["-e", "LOAD(open)"], /^open\.fl:3:2: undefined: this "\(" is never closed in LOAD\(open\)/],
     [["-e", "ADD(1 ADD(2 3))", "--max-steps", "1"], /limit: the run took more than 1 steps/],
