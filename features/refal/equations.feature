@@ -87,3 +87,12 @@ Feature: Generalised matching, asked for directly
     Examples:
       | case  | equations         | solutions                                                        |
       | cases | e.X e.Y : A e.1 B | e.X → ε, e.Y → A e B; e.X → A e B, e.Y → ε; e.X → A e, e.Y → e B |
+
+  @REFAL-TYP-INDEX
+  @REFAL-E6
+  @REFAL-E10
+  @interpreted
+  @id:refal-solve-bare
+  Scenario: Each bare variable is one of its own
+    When I solve the Refal equations `s s t.X : A B C`
+    Then the Refal solutions are `t.X → C`

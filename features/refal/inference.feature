@@ -234,6 +234,16 @@ Feature: Inferring formats
     When I infer the Refal formats of `$EXTERN G; F { (e.X) t.Y (e.Z) = <G e.X t.Y e.Z> t.Y }`
     Then the Refal formats are `F (e) t (e) = t`, with no error
 
+  @REFAL-INF-5
+  @REFAL-E3
+  @REFAL-E6
+  @interpreted
+  @id:refal-solutions-of-solutions
+  Scenario: A later equation may split one solution and not another
+    Given the Refal hints `G s.1 = ;`
+    When I infer the Refal formats of `$EXTERN G; F { (e.X) (e.Y) (e.Z) (e.W) = <G e.X e.Y> <G e.X e.Z e.W> }`
+    Then the Refal formats are `F (e) (e) (e) (e) = ε`, with no error
+
   @REFAL-INF-5-NONE
   @REFAL-E4
   @interpreted
@@ -402,3 +412,51 @@ Feature: Inferring formats
       | block-sees-outer       | F { (e.X) t.Y, t.Y : { A = e.X 1; B = e.X 2 } }    | F (e) s = e s          |
       | block-sentence-dropped | F { , A : { B = 1; s.X = s.X } }                   | F = A                  |
       | nested-blocks          | F { t.X, t.X : { (t.Y), t.Y : { A = 1; 2 = 1 } } } | F (s) = 1              |
+
+  @REFAL-INF-7
+  @REFAL-U3
+  @optional
+  @id:refal-round-sees-the-last
+  Scenario: A round sees only the formats of the round before
+    Given the Refal program `F { = <G> } G { = <H> } H { = A; = <F> }`
+    When I ask for round 2 of the Refal function F
+    Then the Refal equations are `ε : ⊥`
+
+  Rule: A large group of functions that call one another has a fixed point too
+
+    Background:
+      Given the Refal program:
+        """
+        Hub {
+          = A;
+          = (
+            <F1> <F2> <F3> <F4> <F5> <F6> <F7> <F8> <F9> <F10> <F11> <F12> <F13> <F14> <F15> <F16>
+            <F17> <F18> <F19> <F20> <F21> <F22> <F23> <F24> <F25> <F26> <F27> <F28> <F29> <F30> <F31> <F32>
+          )
+        }
+        F1 { = <F2>; = <F1> }
+        F2 { = <F3> } F3 { = <F4> } F4 { = <F5> } F5 { = <F6> } F6 { = <F7> } F7 { = <F8> }
+        F8 { = <F9> } F9 { = <F10> } F10 { = <F11> } F11 { = <F12> } F12 { = <F13> } F13 { = <F14> }
+        F14 { = <F15> } F15 { = <F16> } F16 { = <F17> } F17 { = <F18> } F18 { = <F19> } F19 { = <F20> }
+        F20 { = <F21> } F21 { = <F22> } F22 { = <F23> } F23 { = <F24> } F24 { = <F25> } F25 { = <F26> }
+        F26 { = <F27> } F27 { = <F28> } F28 { = <F29> } F29 { = <F30> } F30 { = <F31> } F31 { = <F32> }
+        F32 { = <Hub> }
+        Go { = <Unwrap <Hub>> }
+        Unwrap { (e.1) = }
+        """
+
+    @REFAL-INF-7
+    @REFAL-E6
+    @interpreted
+    @id:refal-hub
+    Scenario: The result in brackets, which is found last, is in the format
+      When I infer the Refal formats
+      Then there is no Refal error
+
+    @REFAL-INF-7
+    @REFAL-U3
+    @optional
+    @id:refal-hub-waits
+    Scenario: The reference solves a hub again only when the rest has settled
+      When I ask for round 3 of the Refal function Hub
+      Then the Refal patterns are `ε` and the results `A; (A A A A A A A A A A A A A A A A A A A A A A A A A A A A A A A A)`

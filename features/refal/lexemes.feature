@@ -504,3 +504,17 @@ Feature: Lexemes
       | space-in-call  | "F { = < G> } G { = A }" | F = A; G = A |
       | line-in-quotes | "F { = 'a\\nb' }"        | F = 'a\\nb'  |
       | late-star      | "F { = A * B\\n}"        | F = A        |
+
+  @REFAL-LEX-SPACE
+  @optional
+  @id:refal-byte-order-mark
+  Scenario: A byte-order mark may begin the text
+    When I infer the Refal formats of "\ufeffF { = A }"
+    Then the Refal formats are `F = A`, with no error
+
+  @REFAL-LEX-SPACE
+  @optional
+  @id:refal-byte-order-mark-inside
+  Scenario: A byte-order mark is not white space
+    When I infer the Refal formats of "F { = \ufeffA }"
+    Then it fails with the error kind syntax

@@ -60,13 +60,14 @@ Feature: The Refal machine
     Then the Refal value is `<value>`
 
     Examples:
-      | case                | pattern   | result      | argument    | value         |
-      | empty               | A e.1 B   | (e.1)       | A B         | ()            |
-      | many                | A e.1 B   | (e.1)       | A 1 (2) B B | (1 (2) B)     |
-      | no-overlap          | A e.1 A   | Yes         | A           | No            |
-      | search              | e.1 X e.2 | (e.1) (e.2) | A (X) X B   | (A (X)) (B)   |
-      | not-inside-brackets | e.1 X e.2 | Yes         | A (X)       | No            |
-      | used-twice          | e.1       | e.1 (e.1)   | A (B)       | A (B) (A (B)) |
+      | case                | pattern   | result        | argument    | value         |
+      | empty               | A e.1 B   | (e.1)         | A B         | ()            |
+      | many                | A e.1 B   | (e.1)         | A 1 (2) B B | (1 (2) B)     |
+      | no-overlap          | A e.1 A   | Yes           | A           | No            |
+      | search              | e.1 X e.2 | (e.1) (e.2)   | A (X) X B   | (A (X)) (B)   |
+      | not-inside-brackets | e.1 X e.2 | Yes           | A (X)       | No            |
+      | used-thrice         | e.1       | e.1 (e.1) e.1 | A B         | A B (A B) A B |
+      | used-twice          | e.1       | e.1 (e.1)     | A (B)       | A (B) (A (B)) |
 
   @REFAL-RUN-REPEAT
   @required
@@ -186,14 +187,16 @@ Feature: The Refal machine
     Then the Refal value is `<value>`
 
     Examples:
-      | case                          | pattern                     | result      | argument    | value       |
-      | first-place                   | e.1 X e.2                   | (e.1) (e.2) | A X B X C   | (A) (B X C) |
-      | adjacent                      | e.1 e.2                     | (e.1) (e.2) | A B         | () (A B)    |
-      | first-pair                    | e.1 s.X e.2 s.X e.3         | s.X         | A B B A     | A           |
-      | left-brackets-first           | (e.1 s.X e.2) (e.3 s.X e.4) | s.X         | (A B) (B A) | A           |
-      | outside-before-right-brackets | e.1 s.X e.2 (e.3 s.X e.4)   | s.X         | A B (B A)   | A           |
-      | brackets-before-outside       | (e.1 s.X e.2) e.3 s.X e.4   | s.X         | (A B) B A   | A           |
-      | bound-meanwhile               | (e.1 X e.2) e.3 e.1         | e.3         | (A X) B A   | B           |
+      | case                          | pattern                             | result      | argument    | value       |
+      | first-place                   | e.1 X e.2                           | (e.1) (e.2) | A X B X C   | (A) (B X C) |
+      | adjacent                      | e.1 e.2                             | (e.1) (e.2) | A B         | () (A B)    |
+      | first-pair                    | e.1 s.X e.2 s.X e.3                 | s.X         | A B B A     | A           |
+      | left-brackets-first           | (e.1 s.X e.2) (e.3 s.X e.4)         | s.X         | (A B) (B A) | A           |
+      | outside-before-right-brackets | e.1 s.X e.2 (e.3 s.X e.4)           | s.X         | A B (B A)   | A           |
+      | brackets-before-outside       | (e.1 s.X e.2) e.3 s.X e.4           | s.X         | (A B) B A   | A           |
+      | bound-meanwhile-never-grows   | (e.1 X e.2) e.1 B e.3               | Yes         | (A X) A C B | No          |
+      | brackets-after-a-search       | e.0 (e.1 s.X e.2) (e.3 s.X e.4) e.5 | s.X         | (A B) (B A) | A           |
+      | bound-meanwhile               | (e.1 X e.2) e.3 e.1                 | e.3         | (A X) B A   | B           |
 
   @REFAL-U15
   @optional

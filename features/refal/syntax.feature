@@ -385,3 +385,12 @@ Feature: The grammars of programs and of type files
       | case        | hints     |
       | beside      | G A @ = ; |
       | in-brackets | G (@) = ; |
+
+  @REFAL-EXT-BOTTOM
+  @REFAL-BOT-CONCAT
+  @optional
+  @id:refal-types-bottom-result
+  Scenario: A sentence adds nothing if its callee takes the argument and never returns
+    Given the Refal hints `G s.1 = @;`
+    When I infer the Refal formats of `$EXTERN G; F { A = B; C = <G C> }`
+    Then the Refal formats are `F A = B`, with no error
