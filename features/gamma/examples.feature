@@ -335,7 +335,7 @@ Feature: The paper's examples
   @GAMMA-EX5.1
   @GAMMA-E25
   @GAMMA-MODES
-  @interpreted
+  @optional
   @id:gamma-gcd-of-zero
   Scenario: Example 5: the divisors of Y = 0 cannot be listed
     Given the Γ state `Y={0}; Z={12}`

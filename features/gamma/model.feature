@@ -105,7 +105,7 @@ Feature: The default model, and the search for values
       | empty-input                | less(?A, !X)                                                  | nothing             |
 
   @GAMMA-MODES
-  @interpreted
+  @optional
   @id:gamma-infinitely-many-answers
   Scenario Outline: Without a carrier, infinitely many answers are a limit, not a shortened answer: <case>
     When I run the Γ-procedure `<procedure>`

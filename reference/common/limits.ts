@@ -19,7 +19,7 @@ export const LIMITS = {
 
 /** `what` completes "more than 1,000 …", as in "nested brackets". */
 export function beyond(limit: number, what: string): string {
-  return `more than ${limit.toLocaleString("en-US")} ${what}`;
+  return `more than ${String(limit).replace(/\B(?=(\d{3})+$)/g, ",")} ${what}`;
 }
 
 export function checkSourceLength(source: Source): void {
