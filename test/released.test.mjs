@@ -27,7 +27,14 @@ test("results of version 1 open whole", (t) => {
 
 test("known failures of version 1 open whole", (t) => {
   const list = "test/released/known-failures-1.txt";
-  const { results } = check(t, ["foli-sub/positive", "foli-sub/below-zero", "--impl", swappedMinus, "--known-failures", list]);
+  const { results } = check(t, [
+    "foli-sub/positive",
+    "foli-sub/below-zero",
+    "--impl",
+    swappedMinus,
+    "--known-failures",
+    list,
+  ]);
   assert.deepEqual(
     results().scenarios.map(({ knownFailure }) => knownFailure),
     ["the operands are swapped", ""],

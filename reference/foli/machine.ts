@@ -17,6 +17,8 @@ export type Observer = (word: string, depth: number) => void;
 /** Steps are made in batches, which keeps the budget and the observer out of the machine's loop. */
 const BATCH = 1024;
 
+const STEPS_PER_SCATTERED_CELL = 50;
+
 /** The most that STACK, BACK, HEAP or the pending calls may each hold. */
 const CAPACITY = 10_000_000;
 
@@ -38,6 +40,7 @@ function onHolders({ operator, operand, second }: Instruction, budget: Budget): 
 export class Machine {
   private readonly superstructure: Linker;
   private calls: Instruction[] = [];
+  private scatteredCells = 0;
 
   constructor(
     readonly state: State,
@@ -137,7 +140,8 @@ export class Machine {
   private checkLimits(step: Instruction, count: number, budget: Budget): void {
     const { stack, back, heap } = this.state;
     try {
-      budget.spend(count);
+      budget.spend(count + (heap.scattered - this.scatteredCells) * STEPS_PER_SCATTERED_CELL);
+      this.scatteredCells = heap.scattered;
       checkCapacity(stack.size, "items on STACK");
       checkCapacity(back.size, "items on BACK");
       checkCapacity(heap.size, "cells in HEAP");

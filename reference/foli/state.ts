@@ -66,7 +66,12 @@ export class Heap {
   }
 
   get size(): number {
-    return this.near.length + this.far.size;
+    return this.near.length + this.scattered;
+  }
+
+  /** How many cells are in the map, which is far slower to fill. */
+  get scattered(): number {
+    return this.far.size;
   }
 
   /** The cells that hold something other than NIL, by rising address. */
