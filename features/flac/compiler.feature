@@ -119,3 +119,19 @@ Feature: The compiler CFLAC
       | fused-moves     | f((#x) #y) = (#x) (#y); | f((20 16 17 0 0 16) (25 0 4 5 26 2 5 6));             |
       | data            | f() = () (1) (() a);    | f((18) (7 3 1 1 3 7 7 3 0 a 3 6));                    |
       | long-constant   | f(70000) = 256;         | f((8 70000 18) (0 256 6));                            |
+      | zero            | f(0) = 0;               | f((8 0 18) (0 0 6));                                  |
+
+  @FLAC-CFLAC-MODULE
+  @FLAC-U1
+  @optional
+  @id:flac-function-named-module
+  Scenario: A first sentence for a function named module is no heading
+    When I compile the FLAC text `module() = ;`
+    Then the FAL code is `module((18) (6));`
+
+  @FLAC-LOAD-FORM
+  @required
+  @id:flac-heading-cut-short
+  Scenario: The word module alone is no program
+    When I compile the FLAC text `module`
+    Then it fails with the error kind syntax

@@ -39,13 +39,15 @@ Feature: Data and their text
     Then the FLAC result is `<result>`
 
     Examples:
-      | case             | sentences          | expression | result |
-      | call-inside      | f(&x) = got &x;    | (f 7)      | got 7  |
-      | pattern-inside   | f((g &x)) = &x;    | f(g(7))    | 7      |
-      | pattern-outside  | f(g(&x)) = &x;     | f((g 7))   | 7      |
-      | list-takes-name  | f((#x)) = #x;      | f(g(a b))  | g a b  |
-      | variable-name    | f(&n(#x)) = #x &n; | f(g(a b))  | a b g  |
-      | left-side-inside | (f &x) = got &x;   | f(7)       | got 7  |
+      | case             | sentences            | expression | result |
+      | call-inside      | f(&x) = got &x;      | (f 7)      | got 7  |
+      | pattern-inside   | f((g &x)) = &x;      | f(g(7))    | 7      |
+      | pattern-outside  | f(g(&x)) = &x;       | f((g 7))   | 7      |
+      | list-takes-name  | f((#x)) = #x;        | f(g(a b))  | g a b  |
+      | variable-name    | f(&n(#x)) = #x &n;   | f(g(a b))  | a b g  |
+      | left-side-inside | (f &x) = got &x;     | f(7)       | got 7  |
+      | left-side-bare   | (f) = got;           | f()        | got    |
+      | left-side-long   | (f &x 2 &y) = &y &x; | f(7 2 9)   | 9 7    |
 
   @FLAC-DATA-CALL
   @required
@@ -168,13 +170,16 @@ Feature: Data and their text
     Then the FLAC result is `<result>`
 
     Examples:
-      | case     | expression        | result      |
-      | word     | eq("abc" abc)     | same        |
-      | number   | eq("12" 12)       | other       |
-      | variable | "#x"              | "#x"        |
-      | blank    | "two words"       | "two words" |
-      | doubled  | "a""b"            | "a""b"      |
-      | equals   | eq((0 "=") (0 =)) | same        |
+      | case           | expression        | result      |
+      | word           | eq("abc" abc)     | same        |
+      | number         | eq("12" 12)       | other       |
+      | variable       | "#x"              | "#x"        |
+      | blank          | "two words"       | "two words" |
+      | doubled        | "a""b"            | "a""b"      |
+      | equals         | eq((0 "=") (0 =)) | same        |
+      | doubled-twice  | "a""bc"""         | "a""bc"""   |
+      | equals-outside | a "=" b           | a "=" b     |
+      | mark-kept      | "й" eq("й" й)   | "й" other  |
 
   @FLAC-ATOM-LENGTH
   @FLAC-ATOM-UNIQUE
@@ -223,12 +228,14 @@ Feature: Data and their text
     Then the FLAC result is `<result>`
 
     Examples:
-      | case          | expression              | result     |
-      | negative      | ADD(-7 2)               | -5         |
-      | long-negative | SUB(0 -4294967296)      | 4294967296 |
-      | minus-zero    | eq(-0 0)                | same       |
-      | leading-zeros | eq(007 7) eq(-0010 -10) | same same  |
-      | spaced-minus  | - 7                     | - 7        |
+      | case          | expression              | result      |
+      | negative      | ADD(-7 2)               | -5          |
+      | long-negative | SUB(0 -4294967296)      | 4294967296  |
+      | minus-zero    | eq(-0 0)                | same        |
+      | leading-zeros | eq(007 7) eq(-0010 -10) | same same   |
+      | spaced-minus  | - 7                     | - 7         |
+      | long-result   | SUB(7 4294967303)       | -4294967296 |
+      | minus-zeros   | eq(-00 0)               | same        |
 
   @FLAC-DATA-TERMS
   @FLAC-U5
@@ -362,3 +369,35 @@ Feature: Data and their text
     When the FAL sentences `f((10 18) (4 0 1 2 0 plus 0 3 4 0 3 6));` make 1 step from the call `f((we see (that terms coincide) here))`
     Then the FLAC machine's call graph is `(we see (that terms coincide) here) (2 plus 3 (we see (that terms coincide) here))`
     And the FLAC machine's list of counts is `2 1 1`
+
+  @FLAC-ATOM-UNIQUE
+  @FLAC-U1
+  @optional
+  @id:flac-combining-mark-alone
+  Scenario: A word of one letter is composed too
+    Given the FLAC sentences `eq(&x &x) = same;`
+    When I evaluate the FLAC expression `eq(й й)`
+    Then the FLAC result is `same`
+
+  @FLAC-DATA-TERMS
+  @FLAC-U1
+  @optional
+  @id:flac-unfinished-token
+  Scenario Outline: A token that is begun must be finished: <case>
+    When I evaluate the FLAC expression `<expression>`
+    Then it fails with the error kind syntax
+
+    Examples:
+      | case            | expression |
+      | comment         | a /* b     |
+      | term-variable   | a & b      |
+      | list-variable   | a # b      |
+      | number-variable | a _ b      |
+
+  @FLAC-DATA-PROGRAM
+  @FLAC-CFLAC-CODE
+  @optional
+  @id:flac-stored-bad-code
+  Scenario: A stored program that is not FAL is refused when it is called
+    When I evaluate `STORE(f (m (29) (6))) f()` in the FLAC system mode
+    Then it fails with the error kind static

@@ -167,3 +167,27 @@ Feature: The theorems of long division
       | case                | base | dividend | divisor | quotient | remainder |
       | first-digit-greater | 10   | 925      | 4       | 2 3 1    | 1         |
       | first-digit-less    | 10   | 325      | 4       | 8 1      | 1         |
+
+  @FLAC-DIV-THEOREM-2
+  @FLAC-DIV-TRIAL
+  @FLAC-E9
+  @FLAC-E11
+  @interpreted
+  @id:flac-windows-of-57
+  Scenario: The trial digit for 57 is at most 2 too high, and can be
+    When DIV tries every window for the divisors from 57 to 57 in base 10
+    Then the trial digit is too high by 0, 1, … in `261 303 6` windows
+
+  @FLAC-DIV-TRIAL
+  @optional
+  @id:flac-window-too-large
+  Scenario: A window is less than the base times the divisor
+    When DIV guesses a digit for the window 570 and the divisor 57 in base 10
+    Then the params are refused as invalid
+
+  @FLAC-DIV-THEOREM-2
+  @optional
+  @id:flac-no-divisors
+  Scenario: A range of divisors does not run backwards
+    When DIV tries every window for the divisors from 58 to 57 in base 10
+    Then the params are refused as invalid

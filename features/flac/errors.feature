@@ -208,3 +208,33 @@ Feature: Errors and RUNEND
     And a FLAC machine of 5000 nodes
     When I evaluate `grow(a)` in the FLAC system mode
     Then it fails with the error kind limit
+
+  @FLAC-RUNEND-UNWIND
+  @FLAC-ERROR-SOURCES
+  @FLAC-U12
+  @optional
+  @id:flac-half-built-calls
+  Scenario: The calls of a right side that could not be finished are never made
+    Given the FLAC sentences:
+      """
+      who(_code ERR(&f(#args) #x)) = &f #x;
+      grow(#x) = drop() drop(a) grow(#x #x);
+      drop(#x) = ;
+      """
+    And a FLAC machine of 1000 nodes
+    When I evaluate `who(RUNEND(grow(a))) who(RUNEND(grow(b))) ADD(1 2)` in the FLAC system mode
+    Then the FLAC result is `grow grow 3`
+
+  @FLAC-RUNEND-ERROR
+  @FLAC-U12
+  @optional
+  @id:flac-no-node-left-twice
+  Scenario: RUNEND can report a full memory a second time
+    Given the FLAC sentences:
+      """
+      who(_code ERR(&f(#args))) = &f;
+      grow(#x) = grow(a #x);
+      """
+    And a FLAC machine of 300 nodes
+    When I evaluate `who(RUNEND(grow())) who(RUNEND(grow()))` in the FLAC system mode
+    Then the FLAC result is `grow grow`

@@ -371,3 +371,44 @@ Feature: Steps, order and delay
     Given the FLAC sentences `loop() = loop();`
     When I evaluate the FLAC expression `RUNEND(loop())`
     Then it fails with the error kind limit
+
+  @FLAC-DELAY-NOMATCH
+  @required
+  @id:flac-delay-fills-no-cells
+  Scenario: A call that fits no sentence has no values of variables
+    When the FLAC sentences `f(&x 1) = &x;` make 1 step from the call `f(a 2)`
+    Then the FLAC machine's call graph is `f(a 2)`
+    And the FLAC machine's variable table is ``
+
+  @FLAC-STEP
+  @optional
+  @id:flac-step-needs-one-call
+  Scenario Outline: Steps start from exactly one applicative term: <case>
+    When the FLAC sentences `f() = 1;` make 1 step from the call `<call>`
+    Then it fails with the error kind syntax
+
+    Examples:
+      | case    | call    |
+      | nothing |         |
+      | atom    | f       |
+      | two     | f() f() |
+
+  @FLAC-BUILTIN-STEP
+  @required
+  @id:flac-step-without-sentences
+  Scenario: A built-in makes its step on a machine with no sentences
+    When I request flac.step with:
+      """
+      { "call": "SUB(9 2)" }
+      """
+    Then the FLAC machine's call graph is `7`
+
+  @FLAC-STEP
+  @optional
+  @id:flac-step-one-language
+  Scenario: The sentences for a step are FLAC or FAL, not both
+    When I request flac.step with:
+      """
+      { "source": "f() = ;", "code": "f((18) (6));", "call": "f()" }
+      """
+    Then the params are refused as invalid

@@ -371,3 +371,42 @@ Feature: Matching
       | number         | f(a) = g((1 _n));     |
       | name           | f(a) = &g(a);         |
       | other-sentence | f(&x) = &x; g() = &x; |
+
+  @FLAC-MATCH-REPEAT
+  @required
+  @id:flac-repeat-stops-at-the-ends
+  Scenario: Two lists are compared without the terms around them
+    Given the FLAC sentences:
+      """
+      f((1 #x 1) (#x)) = same;
+      f(#x) = other;
+      """
+    When I evaluate the FLAC expression `f((1 1 1) (1 1)) f((1 1 1 1) (1)) f((1 1 1) (1))`
+    Then the FLAC result is `other other same`
+
+  @FLAC-MATCH-TERM
+  @FLAC-CFLAC-CODE
+  @FLAC-U12
+  @optional
+  @id:flac-many-variables
+  Scenario: The number of a cell may have more than one digit
+    Given the FLAC sentences:
+      """
+      f(&1 &2 &3 &4 &5 &6 &7 &8 &9 &10 &11 &12 &13 &14 &15 &16 &17 &18 &19 &20 &21 &22 &23 &24 &25 &26 &27 &28 &29
+        &30 &31 &32 &33 &34 &35 &36 &37 &38 &39 &40 &41 &42 &43 &44 &45 &46 &47 &48 &49 &50 &51 &52 &53 &54 &55 &56
+        &57 &58 &59 &60 &61 &62 &63 &64 &65 &66 &67 &68 &69 &70 &71 &72 &73 &74 &75 &76 &77 &78 &79 &80 &81 &82 &83
+        &84 &85 &86 &87 &88 &89 &90 &91 &92 &93 &94 &95 &96 &97 &98 &99 &100 &101 &102 &103 &104 &105 &106 &107 &108
+        &109 &110 &111 &112 &113 &114 &115 &116 &117 &118 &119 &120 &121 &122 &123 &124 &125 &126 &127 &128 &129
+        &130) = &130 &129 &128 &1;
+      ten(&x) = &x &x &x &x &x &x &x &x &x &x;
+      six(#x) = #x #x #x #x #x #x;
+      """
+    When I evaluate the FLAC expression `f(1 2 3 4 5 6 7 six(ten(0) ten(0)) a b c)`
+    Then the FLAC result is `c b a 1`
+
+  @FLAC-MATCH-EXAMPLE
+  @optional
+  @id:flac-variable-in-object
+  Scenario: The object of a match has no variables
+    When I match the FLAC pattern `&x` with `(a &y)`
+    Then it fails with the error kind static

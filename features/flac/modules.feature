@@ -9,14 +9,16 @@ Feature: Modules
     Then it fails with the error kind syntax
 
     Examples:
-      | case           | module                           |
-      | no-heading     | PORT(f); f() = 1; end;           |
-      | no-keyword     | m; PORT(f); f() = 1; end;        |
-      | no-name        | module; PORT(f); f() = 1; end;   |
-      | no-port        | module m; f() = 1; end;          |
-      | port-first     | PORT(f); module m; f() = 1; end; |
-      | no-end         | module m; PORT(f); f() = 1;      |
-      | bare-sentences | f() = 1;                         |
+      | case              | module                           |
+      | no-heading        | PORT(f); f() = 1; end;           |
+      | no-keyword        | m; PORT(f); f() = 1; end;        |
+      | no-name           | module; PORT(f); f() = 1; end;   |
+      | no-port           | module m; f() = 1; end;          |
+      | port-first        | PORT(f); module m; f() = 1; end; |
+      | no-end            | module m; PORT(f); f() = 1;      |
+      | bare-sentences    | f() = 1;                         |
+      | port-without-list | module m; PORT; f() = 1; end;    |
+      | no-end-word       | module m; PORT(f); f() = 1; ;    |
 
   @FLAC-LOAD-FORM
   @required
@@ -357,6 +359,7 @@ Feature: Modules
       | quote-listed     | STORE(MOD a(QUOTE) b()) KILL(a) QUOTE(g() b) | g()    |
       | module-has-value | STORE(a a(1)) KILL(a) RETRIEVE(a)            | a(1)   |
       | no-atom          | STORE(LISTAT 255 x () -1) RETRIEVE(LISTAT)   | x      |
+      | negative-entry   | STORE(MOD (-1) -1) LOAD(b) f()               | 1      |
 
   @FLAC-LOAD-FORM
   @FLAC-U14
@@ -421,3 +424,101 @@ Feature: Modules
     And a FLAC machine of 5000 nodes
     When I evaluate `RUNEND(LOAD(b))` in the FLAC system mode
     Then it fails with the error kind static
+
+  @FLAC-LOAD-PORT
+  @FLAC-U1
+  @optional
+  @id:flac-equals-in-port
+  Scenario: PORT may list the atom =
+    Given the FLAC module `module m; PORT(f, =); f((0 =)) = 1; end;`
+    When I evaluate the FLAC expression `f((0 =))`
+    Then the FLAC result is `1`
+
+  @FLAC-LOAD-FORM
+  @FLAC-LOAD-MOD
+  @FLAC-U14
+  @optional
+  @id:flac-load-names
+  Scenario Outline: Only the end of a file's name tells its language and its module: <case>
+    Given the FLAC file <file> with the text `<text>`
+    When I evaluate `LOAD(<name>) f() RETRIEVE(MOD)` in the FLAC system mode
+    Then the FLAC result is `1 <module>(f)`
+
+    Examples:
+      | case       | file         | text                                                 | name       | module |
+      | folder     | x.fl/lib.cod | f((18) (0 1 6));                                     | "x.fl/lib" | lib    |
+      | fl-inside  | a.flat.cod   | module a; PORT(f); f((18) (0 1 6)); end;             | "a.flat"   | a      |
+      | cod-inside | a.cod.fl     | module a; PORT(f); f() = 1; end;                     | "a.cod.fl" | a      |
+      | marked-fal | a.fl         | /* FAL 1 */ module a; PORT(f); f((18) (0 1 6)); end; | a          | a      |
+
+  @FLAC-LOAD-FORM
+  @FLAC-ERROR-SOURCES
+  @FLAC-U14
+  @optional
+  @id:flac-load-no-fal
+  Scenario Outline: A .cod file that holds no FAL is an error of LOAD: <case>
+    Given the FLAC file a.cod with the text `<text>`
+    When I evaluate `RUNEND(LOAD(a))` in the FLAC system mode
+    Then the FLAC result is `2 ERR(LOAD(a))`
+
+    Examples:
+      | case  | text                             |
+      | empty |                                  |
+      | flac  | module a; PORT(f); f() = 1; end; |
+
+  @FLAC-LOAD-FORM
+  @FLAC-U1
+  @optional
+  @id:flac-version-known
+  Scenario Outline: FAL is version 1 unless its first comment names another: <case>
+    Given the FLAC module `<mark> module a; PORT(f); f((18) (0 1 6)); end;`
+    When I evaluate `f()` with that FAL code
+    Then the FLAC result is `1`
+
+    Examples:
+      | case           | mark                |
+      | one            | /* FAL 1 */         |
+      | second-comment | /* a */ /* FAL 2 */ |
+
+  @FLAC-LOAD-FORM
+  @FLAC-U1
+  @optional
+  @id:flac-version-unknown
+  Scenario Outline: FAL of another version is refused: <case>
+    Given the FLAC module `<mark> module a; PORT(f); f((18) (0 1 6)); end;`
+    When I evaluate `f()` with that FAL code
+    Then it fails with the error kind static
+
+    Examples:
+      | case  | mark        |
+      | two   | /* FAL 2 */ |
+      | tight | /*FAL  12*/ |
+
+  @FLAC-LOAD-FORM
+  @FLAC-U1
+  @optional
+  @id:flac-version-indented
+  Scenario: White space may stand before the version
+    Given the FLAC module `  /* FAL 2 */ module a; PORT(f); f((18) (0 1 6)); end;`
+    When I evaluate `f()` with that FAL code
+    Then it fails with the error kind static
+
+  @FLAC-LOAD-FORM
+  @FLAC-ERROR-SOURCES
+  @FLAC-U14
+  @optional
+  @id:flac-load-no-flac
+  Scenario: A .fl file that holds FAL without its mark is an error of LOAD
+    Given the FLAC file a.fl with the text `module a; PORT(f); f((18) (0 1 6)); end;`
+    When I evaluate `RUNEND(LOAD(a))` in the FLAC system mode
+    Then the FLAC result is `2 ERR(LOAD(a))`
+
+  @FLAC-BUILTIN-DELAY
+  @FLAC-U14
+  @optional
+  @id:flac-load-needs-atom
+  Scenario: Only an atom names a file for LOAD
+    Given the FLAC file 1.cod with the text `module a; PORT(); end;`
+    And the FLAC file undefined.cod with the text `module b; PORT(); end;`
+    When I evaluate `LOAD(1) LOAD()` in the FLAC system mode
+    Then the FLAC result is `LOAD(1) LOAD()`

@@ -414,16 +414,32 @@ Feature: The operators of FAL
     Then it fails with the error kind static
 
     Examples:
-      | case             | code                           |
-      | unknown-operator | f((29) (6));                   |
-      | wrong-half       | f((7) (6));                    |
-      | missing-argument | f((8) (6));                    |
-      | unfilled-cell    | f((10 18) (4 2 6));            |
-      | odd-cell         | f((10 18) (4 1 6));            |
-      | moved-twice      | f((16) (24 0 24 0 6));         |
-      | unguarded-move   | f((20 18 17 0 0 16) (24 2 6)); |
-      | open-bracket     | f((18) (7 6));                 |
-      | no-endop         | f((18) (0 a));                 |
+      | case              | code                                |
+      | unknown-operator  | f((29) (6));                        |
+      | wrong-half        | f((7) (6));                         |
+      | missing-argument  | f((8) (6));                         |
+      | unfilled-cell     | f((10 18) (4 2 6));                 |
+      | odd-cell          | f((10 18) (4 1 6));                 |
+      | moved-twice       | f((16) (24 0 24 0 6));              |
+      | unguarded-move    | f((20 18 17 0 0 16) (24 2 6));      |
+      | open-bracket      | f((18) (7 6));                      |
+      | no-endop          | f((18) (0 a));                      |
+      | variable          | f((18) (0 &x 6));                   |
+      | no-building       | f((18) ());                         |
+      | after-quote       | f((22 18) ());                      |
+      | quote-builds      | f((22) (6));                        |
+      | equal-first       | f((10 19 2 0 18) (6));              |
+      | equal-second      | f((10 19 0 2 18) (6));              |
+      | set-twice         | f((20 18 17 0 0 16 17 0 0 16) (6)); |
+      | set-other-cut     | f((20 18 17 0 1 18) (6));           |
+      | entered-floor     | f((20 18 17 0 0 16) (4 0 6));       |
+      | after-list        | f((16 10) (6));                     |
+      | after-endop       | f((18) (6 6));                      |
+      | rvaterm-unfilled  | f((18) (2 0 3 6));                  |
+      | rvamvh-unfilled   | f((18) (26 0 3 6));                 |
+      | rmove-other-cut   | f((20 18 17 0 0 16) (23 1 2 6));    |
+      | rvamove-other-cut | f((20 18 17 0 0 16) (25 1 2 3 6));  |
+      | rmove-own-floor   | f((16) (23 0 0 6));                 |
 
   @FLAC-CFLAC-SHAPE
   @optional
@@ -448,3 +464,32 @@ Feature: The operators of FAL
   Scenario: A FAL sentence ends with a semicolon
     When the FAL sentences `f((18) (6))` make 1 step from the call `f()`
     Then it fails with the error kind syntax
+
+  @FLAC-OP-RMOVEH
+  @FLAC-OP-VTERML
+  @required
+  @id:flac-rmoveh-term
+  Scenario: rmoveh moves a single term as it moves a list
+    Given the FAL sentences `f((10 10 18) (24 2 0 k 24 0 0 z 6));`
+    When I evaluate `f((1 2) b)` with that FAL code
+    Then the FLAC result is `b k (1 2) z`
+
+  @FLAC-OP-RMOVE
+  @FLAC-OP-VATL
+  @FLAC-E2
+  @interpreted
+  @id:flac-rmove-name
+  Scenario: rmove moves a name under the cut cell of its floor
+    Given the FAL sentences `f((14 18 17 2 0 16) (23 0 4 0 k 23 0 0 0 z 6));`
+    When I evaluate `f(g(1 2))` with that FAL code
+    Then the FLAC result is `1 2 k g z`
+
+  @FLAC-OP-RMOVE
+  @FLAC-OP-VTERML
+  @FLAC-E2
+  @interpreted
+  @id:flac-rmove-term
+  Scenario: rmove moves a single term of a lower floor
+    Given the FAL sentences `f((20 18 17 0 0 10 10 18) (23 0 4 0 k 23 0 2 0 z 6));`
+    When I evaluate `f((1 (2)))` with that FAL code
+    Then the FLAC result is `(2) k 1 z`

@@ -252,3 +252,17 @@ Feature: QUOTE
       | case       | expression        | result            |
       | built-in   | QUOTE(ADD(1 2) a) | QUOTE(ADD(1 2) a) |
       | plain-atom | QUOTE(h(1) a)     | h(1)              |
+
+  @FLAC-QUOTE-DOMAIN
+  @FLAC-QUOTE-DELAY
+  @required
+  @id:flac-number-is-no-call
+  Scenario: No number of one digit is a call that QUOTE could make
+    Given the FLAC sentences:
+      """
+      from(256) = done;
+      from(_n) = delayed(QUOTE(_n m)) from(ADD(_n 1));
+      delayed(QUOTE(_n m)) = ;
+      """
+    When I evaluate the FLAC expression `from(0)`
+    Then the FLAC result is `done`

@@ -153,3 +153,11 @@ Feature: Free nodes and the collection of atoms
     And the FLAC module `module b; PORT(f, eq); f() = h(); h() = 1; eq(&x &x) = 1; end;`
     When I evaluate the FLAC expression `eq(get() get() drop(KILL(a) RECLAIM())) f()`
     Then the FLAC result is `1 1`
+
+  @FLAC-FREE-CALL
+  @required
+  @id:flac-atom-takes-one-node
+  Scenario: A result that is an atom holds one node
+    When the FAL sentences `f((10 10 18) (4 0 6));` make 1 step from the call `f(kept (dropped))`
+    Then the FLAC machine's call graph is `kept`
+    And the FLAC machine's number of nodes held is `1`

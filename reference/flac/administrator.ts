@@ -13,7 +13,10 @@ import { nameOf } from "./programs";
 import { spell } from "./scanner";
 import { applicative, type FalSentence, type Simple, type Unit } from "./syntax";
 
-/** Bare sentences are loaded with all their atoms open, as a module that is named after their file, or else `main`. */
+/**
+ * FLAC-LOAD-MOD, FLAC-U14: bare sentences are loaded with all their atoms open, as a module that is named after their
+ * file, or else `main`.
+ */
 function bareName({ name }: Source): Simple {
   return { kind: "atom", text: spell(/([^/\\]{1,80})\.(?:fl|cod)$/iu.exec(name)?.[1] ?? "main"), offset: 0 };
 }
@@ -32,7 +35,10 @@ function tableFor(machine: Machine, open: readonly Simple[]): Map<string, Atom> 
   return new Map(known.map((atom) => [atom.text, atom]));
 }
 
-/** Draws `module(&l1 &r1 … &ln &rn)` for each function, then `module(functions)`. Returns whom each term is for. */
+/**
+ * FLAC-LOAD-APPEND, FLAC-LOAD-MOD: draws `module(&l1 &r1 … &ln &rn)` for each function, then `module(functions)`.
+ * Returns whom each term is for.
+ */
 function drawModule(machine: Machine, module: Atom, sentences: readonly FalSentence[]): Atom[] {
   const { atoms, builder, names } = machine;
   const functions = new Map<Atom, FalSentence[]>();
@@ -58,7 +64,10 @@ function drawModule(machine: Machine, module: Atom, sentences: readonly FalSente
   return [...functions.keys(), names.MOD];
 }
 
-/** Adds verified code to the machine. Everything is drawn before anything is stored, so a failure changes no program. */
+/**
+ * FLAC-LOAD-TABLE, FLAC-LOAD-APPEND: adds verified code to the machine. Everything is drawn before anything is stored,
+ * so a failure changes no program.
+ */
 export function load(machine: Machine, { source, frame, sentences }: Unit<FalSentence>): void {
   const { heap, atoms } = machine;
   const name = frame?.name ?? bareName(source);
@@ -85,7 +94,10 @@ export function load(machine: Machine, { source, frame, sentences }: Unit<FalSen
   }
 }
 
-/** FLAC-U14: `LOAD(name)` reads name.cod or else name.fl, unless the name has one of those endings itself. */
+/**
+ * FLAC-LOAD-APPEND, FLAC-BUILTIN-DELAY, FLAC-U14: `LOAD(name)` reads name.cod or else name.fl, unless the name has one
+ * of those endings itself.
+ */
 export const LOAD: Builtin = (machine, first, last) => {
   const name = first === last ? fileName(machine, first) : undefined;
   if (name === undefined) return false;

@@ -50,6 +50,7 @@ const division: Operation = (a, b, work) => {
   ];
 };
 
+/** FLAC-BUILTIN-STEP, FLAC-BUILTIN-DELAY */
 function apply(operation: Operation, { heap, work }: Machine, first: Node, last: Node): boolean {
   // FLAC-BUILTIN-DELAY: the domain is two numbers.
   if (heap.next(first) !== last || !isNumber(heap.type(first)) || !isNumber(heap.type(last))) return false;
@@ -60,7 +61,7 @@ function apply(operation: Operation, { heap, work }: Machine, first: Node, last:
   return value !== undefined;
 }
 
-/** Leaves operands of up to three digits to the host's arithmetic, for speed alone. */
+/** FLAC-ADD, FLAC-SUB, FLAC-MULT: leaves operands of up to three digits to the host's arithmetic, for speed alone. */
 function quick(operation: Operation, onSmall: (a: number, b: number) => number): Builtin {
   return (machine, first, last) => {
     const { heap } = machine;
@@ -78,4 +79,5 @@ export const ADD = quick(sum, (a, b) => a + b);
 export const SUB = quick(difference, (a, b) => a - b);
 /** FLAC-MULT */
 export const MULT = quick(product, (a, b) => a * b);
+/** FLAC-DIV-VALUE */
 export const DIV: Builtin = (machine, first, last) => apply(division, machine, first, last);

@@ -37,7 +37,7 @@ export class Atoms {
 
   constructor(private readonly heap: Heap) {}
 
-  /** The atom that a node of the type Atom stands for. */
+  /** FLAC-ATOM-EQUAL: the atom that a node of the type Atom stands for. */
   of(node: Node): Atom {
     const { nodes } = this.heap;
     return this.byIndex[nodes[nodes[node | At.INF]! | At.INF]!]!;
@@ -60,13 +60,18 @@ export class Atoms {
     heap.draw(Type.Digit, 0);
     heap.draw(Type.Digit, 0);
     heap.endptr = endptr;
+    // FLAC-ATOM-UNIQUE
     const value = heap.detach(Type.Service, 1);
+    // FLAC-ATOM-UNIQUE, FLAC-ATOM-COLLECT
     const index = this.freeIndices.pop() ?? this.byIndex.length;
     const body = heap.detach(Type.Body, index);
+    // FLAC-STORE
     heap.setPrev(body, value);
+    // FLAC-ATOM-RING
     this.join(body);
     // FLAC-RECLAIM
     this.textBytes += bytesOf(text);
+    // FLAC-ATOM-UNIQUE, FLAC-BUILTIN-CLOSED
     return (this.byIndex[index] = { body, text, value, builtin: undefined, decoded: undefined, isClosed: false });
   }
 
@@ -98,7 +103,7 @@ export class Atoms {
     heap.setNext(this.ring, body);
   }
 
-  /** The body goes to the free list as an applicative term, and so takes its value along. */
+  /** FLAC-ATOM-COLLECT: the body goes to the free list as an applicative term, and so takes its value along. */
   private free(body: Node): void {
     const { heap } = this;
     const index = heap.inf(body);

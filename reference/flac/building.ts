@@ -18,14 +18,16 @@ export class Builder {
     private readonly counts: Float64Array,
   ) {}
 
-  /** Runs verified code with the tables that matching has filled. */
+  /** FLAC-CFLAC-CODE: runs verified code with the tables that matching has filled. */
   build(code: readonly number[], { table, cuts }: Matcher): void {
     const { counts } = this;
     for (let pc = 0; ;) {
       const op: Op = code[pc++]!;
       counts[op]!++;
+      // FLAC-OP-LBR, FLAC-OP-RATERM, FLAC-OP-RVATERM, FLAC-OP-RVAMVH, FLAC-OP-RVAMOVE
       if (opensBracket(op)) this.lbr();
       switch (op) {
+        // FLAC-OP-LBR
         case Op.lbr:
           break;
         // FLAC-OP-RTERM, FLAC-OP-RATERM
@@ -64,6 +66,7 @@ export class Builder {
     }
   }
 
+  /** FLAC-ATOM-UNIQUE */
   atom({ body }: Atom): void {
     this.heap.draw(Type.Atom, body);
   }
@@ -123,7 +126,7 @@ export class Builder {
     this.end();
   }
 
-  /** Takes what has been built out of the free list, and puts it after `anchor`. */
+  /** FLAC-END-REPLACE: takes what has been built out of the free list, and puts it after `anchor`. */
   placeAfter(anchor: Node): void {
     const { heap } = this;
     // FLAC-END-REPLACE, FLAC-END-EMPTY, FLAC-E7: an empty result skips the insertion alone.

@@ -38,14 +38,13 @@ const RETRIEVE: Builtin = ({ heap, atoms, builder, names }, first, last) => {
   return true;
 };
 
+/** FLAC-RECLAIM */
 const RECLAIM: Builtin = (machine, first, last) => {
   const { heap, atoms, work } = machine;
-  // FLAC-RECLAIM
   if (!heap.isEmpty(first, last)) return false;
   work.spend(4 * heap.size);
   // FLAC-U19
   collectAtoms(machine);
-  // FLAC-RECLAIM
   drawSmall(heap, Math.max(0, heap.limit - heap.settle()));
   drawSmall(heap, MAX_TEXT - atoms.textBytes);
   return true;
@@ -61,7 +60,7 @@ const KIND: Builtin = ({ heap, atoms }, first, last) => {
   return true;
 };
 
-/** FLAC-U7 */
+/** FLAC-LOAD-TABLE, FLAC-U7 */
 const PUBLIC = {
   ADD,
   SUB,
@@ -76,11 +75,15 @@ const PUBLIC = {
   N: undefined,
   ERR: undefined,
 };
+/** FLAC-LOAD-HIDDEN */
 const HIDDEN = { STORE, RETRIEVE, READ, FPRINT, KIND, LISTAT: undefined, MOD: undefined };
 
 export type Names = Readonly<Record<keyof typeof PUBLIC | keyof typeof HIDDEN | "Begin", Atom>>;
 
-/** Makes the system's atoms, and enters the public ones in the current table. */
+/**
+ * FLAC-LOAD-HIDDEN, FLAC-BUILTIN-CLOSED, FLAC-OP-QUOTE: makes the system's atoms, and enters the public ones in the
+ * current table.
+ */
 export function defineNames(atoms: Atoms, isSystem: boolean): Names {
   const names: Record<string, Atom> = { Begin: atoms.create("Begin") };
   for (const [text, builtin] of [...Object.entries(PUBLIC), ...Object.entries(HIDDEN)]) {

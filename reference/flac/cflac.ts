@@ -24,6 +24,7 @@ type Side = "left" | "right";
 const onSide = (leftOp: number, side: Side): number => (side === "left" ? leftOp : leftOp + 1);
 
 class Code {
+  /** FLAC-CFLAC-CODE */
   readonly terms: Term[] = [];
 
   constructor(protected readonly source: Source) {}
@@ -35,6 +36,7 @@ class Code {
     }
   }
 
+  /** FLAC-MATCH-ONE-LIST, FLAC-BOUND */
   protected reject({ text, offset }: Simple, why: string): never {
     throw new ProgramError("static", `${excerpt(text)} ${why}`, { source: this.source, offset });
   }
@@ -43,10 +45,12 @@ class Code {
 /** The matching algorithm of section 3, unrolled for one pattern into predicates. */
 export class MatchingCode extends Code {
   readonly bindings = new Map<string, Binding>();
+  /** FLAC-MATCH-FLOORS */
   private readonly lowerFloors: { terms: readonly Term[]; cell: number; cut: number }[] = [];
   private cells = 0;
   private cut: number | undefined;
 
+  /** FLAC-MATCH-FLOORS */
   constructor(source: Source, pattern: readonly Term[]) {
     super(source);
     this.floor(pattern);
@@ -72,6 +76,7 @@ export class MatchingCode extends Code {
     this.bind(terms[list] as Simple);
   }
 
+  /** FLAC-MATCH-ENDS */
   private term(term: Term, side: Side): void {
     // FLAC-MATCH-ONE-LIST
     if (isVariable(term, "#")) this.reject(term, "is the second list variable on its floor");
@@ -113,7 +118,10 @@ export class MatchingCode extends Code {
   }
 }
 
-/** The operator that does `lbr` and then the given one. */
+/**
+ * FLAC-OP-RATERM, FLAC-OP-RVATERM, FLAC-OP-RVAMVH, FLAC-OP-RVAMOVE: the operator that does `lbr` and then the given
+ * one.
+ */
 const AFTER_LBR = new Map([
   [Op.rterm, Op.raterm],
   [Op.rcopy, Op.rvaterm],
@@ -125,6 +133,7 @@ const AFTER_LBR = new Map([
 export class BuildingCode extends Code {
   private readonly moved = new Set<string>();
 
+  /** FLAC-CFLAC-EXAMPLES, FLAC-OP-ENDOP */
   constructor(
     source: Source,
     right: readonly Term[],
@@ -138,7 +147,7 @@ export class BuildingCode extends Code {
     this.emit(Op.endop);
   }
 
-  /** Tells whether the term is active. */
+  /** FLAC-ACT-ALL, FLAC-CFLAC-EXAMPLES: tells whether the term is active. */
   private *bracket({ terms }: Applicative, isDelayed: boolean): Deep<boolean> {
     const name = terms[0];
     if (name === undefined || name.kind === "applicative") this.emit(Op.lbr);
@@ -161,6 +170,7 @@ export class BuildingCode extends Code {
     return isActive && !isDelayed;
   }
 
+  /** FLAC-CFLAC-ATOMS, FLAC-MOVE-ONCE */
   private simple(term: Simple): [Op, ...(number | Term)[]] {
     if (term.kind !== "variable") return [Op.rterm, term];
     const binding = this.bindings.get(term.text);

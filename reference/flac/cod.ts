@@ -8,6 +8,7 @@ import { type FalSentence, outerSpelling, showTerms, type Term, type Unit, walk 
 import { verify } from "./verifier";
 
 const VERSION = 1;
+/** FLAC-LOAD-FORM */
 const MARK = /^\s*\/\*\s*FAL\s+([0-9]+)\s*\*\//;
 
 /** The first line of a stored file. */
@@ -25,6 +26,7 @@ export function showFal({ frame, sentences }: Unit<FalSentence>): string {
   return `module ${outerSpelling(frame.name.text)};\nPORT(${showTerms(frame.port)});\n${body.join("")}end;\n`;
 }
 
+/** FLAC-LOAD-FORM */
 function checkVersion(source: Source): void {
   const version = MARK.exec(source.text)?.[1];
   if (version !== undefined && Number(version) !== VERSION) {
@@ -33,6 +35,7 @@ function checkVersion(source: Source): void {
   }
 }
 
+/** FLAC-CFLAC-CODE, FLAC-CFLAC-ATOMS */
 function checkSentence(source: Source, sentence: FalSentence): void {
   const reject = ({ offset }: Term, message: string): never => {
     throw new ProgramError("static", message, { source, offset });
@@ -48,7 +51,7 @@ function checkSentence(source: Source, sentence: FalSentence): void {
   );
 }
 
-/** The FAL of a text: FLAC is compiled, and FAL is verified. */
+/** FLAC-CFLAC-SHAPE, FLAC-LOAD-FORM: the FAL of a text: FLAC is compiled, and FAL is verified. */
 export function codeOf(source: Source, language: Language, isModule: boolean): Unit<FalSentence> {
   if (language === "flac") return cflac(parseFlac(source, isModule));
   checkVersion(source);
@@ -71,13 +74,16 @@ function startsAsFal(source: Source): boolean {
   return false;
 }
 
-/** FAL is known by its mark, else by the file's extension, else by the shape of its first sentence. */
+/** FLAC-LOAD-FORM, FLAC-U14: FAL is known by its mark, else by the file's extension, else by its first sentence. */
 export function languageOf(source: Source): Language {
   if (MARK.test(source.text) || /\.cod$/i.test(source.name)) return "fal";
   return !/\.fl$/i.test(source.name) && startsAsFal(source) ? "fal" : "flac";
 }
 
-/** The FAL of a file that is to be loaded: a module, or bare sentences. A file with neither lacks its heading. */
+/**
+ * FLAC-LOAD-FORM: the FAL of a file that is to be loaded: a module, or bare sentences. A file with neither lacks its
+ * heading.
+ */
 export function codeOfFile(source: Source): Unit<FalSentence> {
   const language = languageOf(source);
   const code = codeOf(source, language, false);

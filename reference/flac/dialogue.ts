@@ -17,16 +17,21 @@ export class Dialogue {
     this.machine = new Machine(options);
   }
 
+  /** FLAC-LOAD-FORM */
   loadModule(source: Source, language: Language): void {
     this.load(codeOf(source, language, true));
   }
 
+  /** FLAC-LOAD-APPEND */
   load(code: Unit<FalSentence>): void {
     this.clear();
     load(this.machine, code);
   }
 
-  /** FLAC-BEGIN, FLAC-U9: the expression becomes the right side of `Begin`, and `Begin()` the one call on the stack. */
+  /**
+   * FLAC-ACT-ALL, FLAC-BEGIN, FLAC-U9: the expression becomes the right side of `Begin`, and `Begin()` the one call on
+   * the stack.
+   */
   begin(expression: Source, maxSteps = Infinity): void {
     const { machine } = this;
     const { heap, builder } = machine;
@@ -48,7 +53,7 @@ export class Dialogue {
     this.allow(maxSteps);
   }
 
-  /** Makes what has been drawn the call graph, and its active terms the stack. */
+  /** FLAC-ACT-QUEUE: makes what has been drawn the call graph, and its active terms the stack. */
   start(): void {
     const { builder, stack, view } = this.machine;
     builder.placeAfter(view);
@@ -61,13 +66,14 @@ export class Dialogue {
     this.machine.work.restart(maxSteps);
   }
 
+  /** FLAC-STEP */
   evaluate(expression: Source, maxSteps = Infinity): string {
     this.begin(expression, maxSteps);
     this.machine.advance();
     return this.show();
   }
 
-  /** The text of the call graph. */
+  /** FLAC-DATA-TERMS: the text of the call graph. */
   show(): string {
     const { heap, view } = this.machine;
     return show(this.machine, heap.next(view), heap.prev(view));

@@ -53,7 +53,7 @@ export function multiply(a: Digits, b: Digits, base: number): number[] {
   return trim(product);
 }
 
-/** The digits of a safe integer that is not negative. */
+/** FLAC-NUM-DIGITS: the digits of a safe integer that is not negative. */
 export function digitsOf(value: number, base: number): number[] {
   const digits: number[] = [];
   for (let rest = value; rest > 0; rest = Math.floor(rest / base)) digits.push(rest % base);

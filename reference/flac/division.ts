@@ -48,7 +48,7 @@ function divideByDigit(a: Digits, b: number, base: number): Division {
   return { quotient: trim(quotient), remainder: trim([rest]) };
 }
 
-/** `b` is not zero. `observe` is told of each window of a long division. */
+/** FLAC-DIV-VALUE: `b` is not zero. `observe` is told of each window of a long division. */
 export function divide(a: Digits, b: Digits, base: number, observe?: (guess: Guess) => void): Division {
   // FLAC-DIV-SHORT
   if (b.length === 1) return divideByDigit(a, b[0]!, base);

@@ -17,7 +17,7 @@ export class Equality {
     return nodes[a | At.INF]! === nodes[b | At.INF]! || (hasFloor(nodes[a | At.TYPE]!) && this.lists(a, a, b, b));
   }
 
-  /** The lists from `a` to `lastA` and from `b` to `lastB`. */
+  /** FLAC-MATCH-REPEAT, FLAC-OP-EQUAL: the lists from `a` to `lastA` and from `b` to `lastB`. */
   lists(a: Node, lastA: Node, b: Node, lastB: Node): boolean {
     const { heap } = this;
     // Four nodes for each pair of lists that is still to be compared: where each starts, and the node after its end.

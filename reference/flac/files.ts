@@ -16,6 +16,7 @@ export interface Files {
   write(name: string, text: string): void;
 }
 
+/** FLAC-READ, FLAC-BUILTIN-DELAY */
 export function fileName({ heap, atoms }: Machine, node: Node): string | undefined {
   return heap.type(node) === Type.Atom ? unspell(atoms.of(node).text) : undefined;
 }

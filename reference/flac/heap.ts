@@ -54,7 +54,7 @@ export class OutOfNodes extends ProgramError {
   }
 }
 
-/** Bracket and Number, and no other types, have the bit of Bracket. */
+/** FLAC-DATA-GRAPH, FLAC-NUM-DIGITS: Bracket and Number, and no other types, have the bit of Bracket. */
 export function hasFloor(type: Type): boolean {
   return (type & Type.Bracket) !== 0;
 }
@@ -70,38 +70,47 @@ export class Heap {
   /** Counts the nodes taken; its reader resets it. */
   taken = 0;
 
+  /** FLAC-DATA-GRAPH */
   constructor(public limit = MAX_NODES) {
     this.link(MARKED, MARKED);
   }
 
+  /** FLAC-DATA-GRAPH */
   type(node: Node): Type {
     return this.nodes[node | At.TYPE]!;
   }
 
+  /** FLAC-DATA-GRAPH */
   inf(node: Node): number {
     return this.nodes[node | At.INF]!;
   }
 
+  /** FLAC-DATA-GRAPH */
   prev(node: Node): Node {
     return this.nodes[node | At.PREV]!;
   }
 
+  /** FLAC-DATA-GRAPH */
   next(node: Node): Node {
     return this.nodes[node | At.NEXT]!;
   }
 
+  /** FLAC-DATA-GRAPH */
   setType(node: Node, type: Type): void {
     this.nodes[node | At.TYPE] = type;
   }
 
+  /** FLAC-DATA-GRAPH */
   setInf(node: Node, inf: number): void {
     this.nodes[node | At.INF] = inf;
   }
 
+  /** FLAC-DATA-GRAPH */
   setPrev(node: Node, prev: Node): void {
     this.nodes[node | At.PREV] = prev;
   }
 
+  /** FLAC-DATA-GRAPH */
   setNext(node: Node, next: Node): void {
     this.nodes[node | At.NEXT] = next;
   }
@@ -142,7 +151,7 @@ export class Heap {
     if (this.next(service) !== service) this.discard(this.next(service), this.prev(service));
   }
 
-  /** Fills the first free node, which becomes `endptr`. */
+  /** FLAC-FREE-CALL, FLAC-FREE-LAZY: fills the first free node, which becomes `endptr`. */
   draw(type: Type, inf: number): Node {
     let node = this.nodes[this.endptr | At.NEXT]!;
     if (node === Fixed.Marked) node = this.grow();
@@ -155,7 +164,9 @@ export class Heap {
     return (this.endptr = node);
   }
 
-  /** A node out of the free list, as a ring of its own. A result that is being built is not disturbed. */
+  /**
+   * FLAC-ATOM-UNIQUE: a node out of the free list, as a ring of its own. A result that is being built is not disturbed.
+   */
   detach(type: Type, inf: number): Node {
     const node = this.draw(type, inf);
     this.endptr = this.prev(node);
@@ -177,7 +188,7 @@ export class Heap {
     this.endptr = root;
   }
 
-  /** The terms on the floor of a service node, from the left. */
+  /** FLAC-DATA-GRAPH: the terms on the floor of a service node, from the left. */
   floor(service: Node): Node[] {
     const nodes: Node[] = [];
     for (let node = this.next(service); node !== service; node = this.next(node)) nodes.push(node);
@@ -210,6 +221,7 @@ export class Heap {
 
   /** Adds unused nodes to a free list that has run out, and returns the first. */
   private grow(): Node {
+    // FLAC-ERROR-SOURCES
     if (this.size >= this.limit) throw new OutOfNodes(this.limit);
     const first = (RESERVED + this.size) * FIELDS;
     this.size = Math.min(this.limit, this.size + Math.max(FIRST_PORTION, Math.min(this.size, LARGEST_PORTION)));
@@ -219,8 +231,11 @@ export class Heap {
       larger.set(this.nodes);
       this.nodes = larger;
     }
+    // FLAC-DATA-GRAPH
     this.link(this.endptr, first);
+    // FLAC-DATA-GRAPH
     for (let node = first + FIELDS; node < end; node += FIELDS) this.link(node - FIELDS, node);
+    // FLAC-DATA-GRAPH
     this.link(end - FIELDS, MARKED);
     return first;
   }

@@ -11,6 +11,7 @@ import { parseExpression } from "./parser";
 import type { MatchResult, StepResult } from "./protocol.gen";
 import { applicative, type Simple, type Term, walk } from "./syntax";
 
+/** FLAC-MATCH-EXAMPLE */
 function parseData(source: Source): Term[] {
   const terms = parseExpression(source);
   walk(terms, (term) => {
@@ -30,7 +31,7 @@ function shower(machine: Machine): (first: Node, last?: Node) => string {
   };
 }
 
-/** Makes a call of `terms`, read as data with no floor shared, the only one on the stack. */
+/** FLAC-ACT-QUEUE: makes a call of `terms`, read as data with no floor shared, the only one on the stack. */
 function startCall(dialogue: Dialogue, terms: readonly Term[]): void {
   const { machine } = dialogue;
   drawTerms(machine, [applicative(terms)]);
@@ -38,7 +39,7 @@ function startCall(dialogue: Dialogue, terms: readonly Term[]): void {
   dialogue.start();
 }
 
-/** Solves the equation of section 3. */
+/** FLAC-MATCH-EXAMPLE, FLAC-MATCH-UNIQUE: solves the equation of section 3. */
 export function match(dialogue: Dialogue, pattern: Source, object: Source): MatchResult {
   const { machine } = dialogue;
   const { terms: matching, bindings } = new MatchingCode(pattern, parseExpression(pattern));
@@ -57,7 +58,10 @@ export function match(dialogue: Dialogue, pattern: Source, object: Source): Matc
   return { matches: true, bindings: Object.fromEntries(values) };
 }
 
-/** The count of each floor of the call graph, once, in the order of the text. A waiting call has a link instead. */
+/**
+ * FLAC-DATA-COUNT, FLAC-ACT-LINK: the count of each floor of the call graph, once, in the order of the text. A waiting
+ * call has a link instead.
+ */
 function countsOf({ heap, stack, view }: Machine): StepResult["counts"] {
   const waiting = new Set(stack.calls());
   const seen = new Set<Node>();
@@ -73,7 +77,7 @@ function countsOf({ heap, stack, view }: Machine): StepResult["counts"] {
   return counts;
 }
 
-/** Makes at most `steps` steps from one call, and reports the state after the last. */
+/** FLAC-STEP: makes at most `steps` steps from one call, and reports the state after the last. */
 export function step(dialogue: Dialogue, call: Source, steps: number): StepResult {
   const { machine } = dialogue;
   const { heap, matcher, atoms } = machine;

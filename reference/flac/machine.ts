@@ -41,6 +41,7 @@ const BATCH = 1024;
 
 const HOT_CALLS = 20_000;
 
+/** FLAC-BUILTIN-DELAY, FLAC-U14 */
 const NO_FILES: Files = { open: () => undefined, write: () => undefined };
 
 /** The FLAC machine of sections 4 and 10. */
@@ -72,20 +73,26 @@ export class Machine {
   private readonly hotCalls: number;
 
   constructor(private readonly options: Options = {}) {
+    // FLAC-ERROR-SOURCES
     this.heap = new Heap(options.nodes ?? options.maxNodes);
+    // FLAC-READ
     this.files = options.files ?? NO_FILES;
     this.hotCalls = options.hotCalls ?? HOT_CALLS;
     this.atoms = new Atoms(this.heap);
+    // FLAC-LOAD-HIDDEN
     this.names = defineNames(this.atoms, options.isSystem ?? false);
+    // FLAC-LOAD-TABLE
     this.publicAtoms = [...this.atoms.table.values()];
     this.view = this.heap.detach(Type.Service, 1);
     this.stack = new Stack(this.heap);
     this.builder = new Builder(this.heap, this.stack, this.counts);
+    // FLAC-OP-QUOTE
     this.matcher = new Matcher(this.heap, this.work, this.counts, () => {
       quote(this);
     });
   }
 
+  /** FLAC-STEP */
   get isBusy(): boolean {
     return this.stack.callfunc !== NONE;
   }
@@ -93,11 +100,13 @@ export class Machine {
   /** Makes steps until the stack is empty, but at most `count`. Between batches, `isDue` may ask for a pause. */
   advance(count = Infinity, isDue?: () => boolean): void {
     const { budget, heap } = this;
+    // FLAC-STEP
     const end = budget.steps + count;
-    while (this.isBusy && budget.steps < end) {
+    while (/* FLAC-STEP */ this.isBusy && budget.steps < end) {
       if (budget.steps === budget.maxSteps) budget.spend();
       this.work.spend(heap.taken + this.tried);
       heap.taken = this.tried = 0;
+      // FLAC-STEP
       this.batch(Math.min(BATCH, Math.min(end, budget.maxSteps) - budget.steps));
       if (isDue?.()) return;
     }
@@ -112,6 +121,7 @@ export class Machine {
 
   decode(atom: Atom): Decoded {
     if (atom.decoded === undefined) {
+      // FLAC-DATA-PROGRAM
       atom.decoded = decoded(decode(this.heap, atom));
       for (const { matching, building } of atom.decoded.program)
         this.work.spend(16 * (matching.length + building.length));
@@ -119,7 +129,7 @@ export class Machine {
     return atom.decoded;
   }
 
-  /** Makes the search for a sentence go on at `cursor` in `program`. */
+  /** FLAC-QUOTE-SKIP, FLAC-INTERP-ORDER: makes the search for a sentence go on at `cursor` in `program`. */
   resume(program: Program, cursor: number): void {
     this.program = program;
     this.cursor = cursor;
@@ -130,7 +140,8 @@ export class Machine {
     const { stack, heap, observer } = this;
     let made = 0;
     try {
-      while (made < count && stack.callfunc !== NONE && heap.taken + this.tried < 16 * BATCH) {
+      while (made < count && /* FLAC-STEP */ stack.callfunc !== NONE && heap.taken + this.tried < 16 * BATCH) {
+        // FLAC-STEP
         made++;
         observer?.starting?.(stack.callfunc);
         const isReplaced = this.step();
@@ -139,6 +150,7 @@ export class Machine {
         observer?.finished?.(isReplaced ? "replaced" : "delayed");
       }
     } catch (error) {
+      // FLAC-RUNEND-UNWIND
       this.recover(error);
     } finally {
       this.budget.spend(made);
@@ -160,12 +172,14 @@ export class Machine {
       builder.endop();
       return true;
     }
+    // FLAC-DATA-PROGRAM
     const f = atom.decoded ?? this.decode(atom);
     if (f.shortcut !== undefined) return f.shortcut(stack.callfunc);
     if (++f.calls === this.hotCalls) f.shortcut = shortcut(this, f.program);
     return this.interpret(f.program);
   }
 
+  /** FLAC-STEP */
   private interpret(program: Program): boolean {
     const { stack, matcher, builder } = this;
     this.resume(program, 0);
@@ -184,9 +198,11 @@ export class Machine {
   }
 
   private recover(error: unknown): void {
+    // FLAC-RUNEND-UNWIND
     this.builder.abandon();
     // FLAC-ERROR-SOURCES, FLAC-U12: a budget of ours is no error of the machine.
     const isFull = error instanceof OutOfNodes && this.options.nodes !== undefined;
+    // FLAC-ERROR-SOURCES, FLAC-U12
     if (!isFull && !(error instanceof MachineError)) throw error;
     this.observer?.finished?.("failed");
     this.work.spend(1_000);

@@ -34,10 +34,12 @@ export class Matcher {
     const { nodes } = this.heap;
     // FLAC-DATA-GRAPH: the name lies to the right of the service node, and the last term to its left.
     let left = nodes[nodes[nodes[call | At.INF]! | At.NEXT]! | At.NEXT]!;
+    // FLAC-DATA-GRAPH
     let right = nodes[nodes[call | At.INF]! | At.PREV]!;
     this.endtab = this.endcut = 0;
     // FLAC-MOVE-CUT
     this.cut = 1;
+    // FLAC-CFLAC-CODE
     for (let pc = 0; pc < code.length;) {
       const op: Op = code[pc++]!;
       counts[op]!++;
@@ -135,6 +137,7 @@ export class Matcher {
           return false;
       }
     }
+    // FLAC-STEP
     return true;
   }
 

@@ -13,12 +13,14 @@ import { division, survey, trial } from "./theorems";
 const REQUEST_STEPS = 10_000_000;
 const REQUEST_NODES = 2 ** 23;
 
+/** FLAC-INTERP-ORDER, FLAC-LOAD-APPEND */
 function dialogueWith(modules: readonly string[] = [], language: Language = "flac", options?: Options): Dialogue {
   const dialogue = new Dialogue({ maxNodes: REQUEST_NODES, ...options });
   for (const [index, text] of modules.entries()) dialogue.loadModule({ name: `module ${index + 1}`, text }, language);
   return dialogue;
 }
 
+/** FLAC-STEP */
 function evaluate(dialogue: Dialogue, text: string): { result: string } {
   return { result: dialogue.evaluate({ name: "expression", text }, REQUEST_STEPS) };
 }
@@ -36,6 +38,7 @@ class MemoryFiles implements Files {
 
   constructor(private readonly given: ReadonlyMap<string, string>) {}
 
+  /** FLAC-READ */
   open(name: string) {
     const text = this.written.get(name) ?? this.given.get(name);
     return text === undefined ? undefined : { name, text };
@@ -43,24 +46,30 @@ class MemoryFiles implements Files {
 
   write(name: string, text: string): void {
     checkReply((this.length += text.length));
+    // FLAC-READ
     this.written.set(name, (this.written.get(name) ?? "") + text);
   }
 }
 
 export const methods: Handlers<FlacMethods> = {
+  // FLAC-CFLAC-SHAPE
   "flac.compile"({ source }) {
     const code = showFal(codeOf({ name: "source", text: source }, "flac", false));
     checkReply(code.length);
     return { code };
   },
 
+  // FLAC-STEP
   "flac.eval": ({ modules, expression }) => evaluate(dialogueWith(modules), expression),
 
+  // FLAC-CFLAC-CODE
   "flac.fal": ({ modules, expression }) => evaluate(dialogueWith(modules, "fal"), expression),
 
+  // FLAC-MATCH-EXAMPLE
   "flac.match": ({ pattern, object }) =>
     match(dialogueWith(), { name: "pattern", text: pattern }, { name: "object", text: object }),
 
+  // FLAC-LOAD-HIDDEN, FLAC-ERROR-SOURCES
   "flac.system"({ modules, expression, files: given = {}, nodes, interruptAfter }) {
     const files = new MemoryFiles(new Map(Object.entries(given)));
     const dialogue = dialogueWith(modules, "flac", { isSystem: true, files, nodes });
@@ -71,6 +80,7 @@ export const methods: Handlers<FlacMethods> = {
     return { result: dialogue.show(), written: Object.fromEntries(files.written) };
   },
 
+  // FLAC-STEP
   "flac.step"({ source, code, call, steps = 1 }) {
     if (source !== undefined && code !== undefined) throw new InvalidParams("give source or code, not both");
     const dialogue = dialogueWith([], "flac", { hotCalls: 0 });

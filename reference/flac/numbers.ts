@@ -22,6 +22,7 @@ export function isNumber(type: Type): boolean {
   return type === Type.Digit || type === Type.Number;
 }
 
+/** FLAC-NUM-SHARE, FLAC-NUM-EQUAL */
 export function signedLength(heap: Heap, service: Node): number {
   return heap.type(service) >> LENGTH_SHIFT;
 }
@@ -61,7 +62,9 @@ function hang(heap: Heap, root: Node, length: number): void {
 /** Stands for any term but a number of at most three digits. */
 export const NOT_SMALL = 1 << 24;
 
-/** The value of a number of at most three digits, whose sums and products the host computes exactly. */
+/**
+ * FLAC-NUM-DIGITS: the value of a number of at most three digits, whose sums and products the host computes exactly.
+ */
 export function smallValue(heap: Heap, node: Node): number {
   const { nodes } = heap;
   const type = nodes[node | At.TYPE]!;
@@ -87,7 +90,7 @@ export function drawSmall(heap: Heap, value: number): void {
   hang(heap, root, value < 0 ? -length : length);
 }
 
-/** The paper's Calc, from decimal text. */
+/** FLAC-NUM-DIGITS, FLAC-U4: the paper's Calc, from decimal text. */
 export function drawDecimal(heap: Heap, text: string): void {
   if (text.length < 8) {
     drawSmall(heap, Number(text));
@@ -99,6 +102,7 @@ export function drawDecimal(heap: Heap, text: string): void {
   drawInteger(heap, { isNegative, digits: [...Buffer.from(hex.length % 2 === 0 ? hex : `0${hex}`, "hex").reverse()] });
 }
 
+/** FLAC-NUM-DIGITS */
 export function decimalOf(heap: Heap, node: Node): string {
   const value = smallValue(heap, node);
   if (value !== NOT_SMALL) return String(value);

@@ -45,10 +45,12 @@ export interface Operator {
   readonly operands: readonly ("term" | "cell" | "cut")[];
 }
 
+/** FLAC-CFLAC-CODE */
 const matching = (name: string, ...operands: Operator["operands"]): Operator => ({ name, half: "matching", operands });
+/** FLAC-CFLAC-CODE */
 const building = (name: string, ...operands: Operator["operands"]): Operator => ({ name, half: "building", operands });
 
-/** By code. */
+/** FLAC-CFLAC-CODE: each operator's half and arguments, by its code. */
 export const OPERATORS: readonly Operator[] = [
   building("rterm", "term"),
   building("raterm", "term"),

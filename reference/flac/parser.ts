@@ -14,8 +14,10 @@ const grammar = new TokenGrammar(flac, {
 /** Terms do not depend on one another, so a floor is matched in pieces so short that the grammar remembers them all. */
 const PIECE = 2;
 
+/** FLAC-DATA-TERMS */
 const KINDS: Readonly<Record<string, Simple["kind"]>> = { "9": "number", v: "variable" };
 
+/** FLAC-DATA-TERMS */
 function simple({ letter, text, offset }: Token): Simple {
   return { kind: KINDS[letter] ?? "atom", text, offset };
 }
@@ -30,7 +32,7 @@ export class Parser {
     this.scanner = new Scanner(source);
   }
 
-  /** `term*`, up to the end of the text. */
+  /** FLAC-DATA-TERMS: `term*`, up to the end of the text. */
   expression(): Term[] {
     return this.terms(this.phrase(), "terms");
   }
@@ -43,13 +45,13 @@ export class Parser {
     return this.terms({ tokens: tokens.slice(0, -1), end }, "innerTerms");
   }
 
-  /** After a fault, goes on behind the next semicolon. */
+  /** FLAC-READ, FLAC-ERROR-SOURCES: after a fault, goes on behind the next semicolon. */
   skipPhrase(): void {
     const { text } = this.source;
     this.scanner.offset = text.indexOf(";", this.scanner.offset - 1) + 1 || text.length;
   }
 
-  /** Sentences, inside a module's frame if the text has one or `isModule` demands it. */
+  /** FLAC-LOAD-FORM: sentences, inside a module's frame if the text has one or `isModule` demands it. */
   unit<S>(rule: "sentence" | "code", read: (phrase: Floor) => S, isModule: boolean): Unit<S> {
     const { source } = this;
     const sentences: S[] = [];
@@ -79,6 +81,7 @@ export class Parser {
     return { name, left, right: this.terms({ tokens: phrase.tokens.slice(equals + 1, -1), end: phrase.end }, "terms") };
   }
 
+  /** FLAC-CFLAC-SHAPE */
   code(phrase: Floor): FalSentence {
     const [name, matching, building, ...more] = this.call(phrase);
     // FLAC-CFLAC-SHAPE
@@ -99,7 +102,7 @@ export class Parser {
     return { name: simple(heading.tokens[1]!), port: names.tokens.map(simple) };
   }
 
-  /** The name and the arguments of the call with which a phrase begins. */
+  /** FLAC-DATA-CALL: the name and the arguments of the call with which a phrase begins. */
   private call({ tokens, end }: Floor): [Simple, ...Term[]] {
     const { inside } = tokens[0]!;
     if (inside !== undefined) this.match({ tokens: inside.tokens.slice(0, 2), end: inside.end }, "callName");
@@ -107,6 +110,7 @@ export class Parser {
     return (call as Applicative).terms as [Simple, ...Term[]];
   }
 
+  /** FLAC-DATA-TERMS */
   private terms(top: Floor, rule: "terms" | "innerTerms"): Term[] {
     const result: Term[] = [];
     const floors = [{ floor: top, into: result }];
@@ -125,6 +129,7 @@ export class Parser {
     return result;
   }
 
+  /** FLAC-DATA-TERMS, FLAC-DATA-CALL */
   private matchInPieces({ tokens, end }: Floor, rule: string): void {
     for (let from = 0, to = PIECE; from < tokens.length; from = to, to += PIECE) {
       if (tokens[to]?.letter === "[") to++;
@@ -132,6 +137,7 @@ export class Parser {
     }
   }
 
+  /** FLAC-DATA-TERMS */
   private phrase(): Floor {
     return foldBrackets(this.source, this.tokensOfPhrase(), { "(": ")", "[": ")" });
   }
@@ -145,31 +151,34 @@ export class Parser {
   }
 
   private *tokensOfPhrase(): Generator<Token> {
-    for (let token = this.scanner.next(); token !== undefined; token = this.scanner.next()) {
+    for (let token = this.scanner.next(); /* FLAC-READ */ token !== undefined; token = this.scanner.next()) {
       if (++this.tokens > LIMITS.tokens) {
         throw new ProgramError("limit", beyond(LIMITS.tokens, "tokens"), { source: this.source, offset: token.offset });
       }
       yield token;
+      // FLAC-READ, FLAC-LOAD-FORM
       if (token.letter === ";") return;
     }
   }
 
+  /** FLAC-DATA-TERMS */
   private match(floor: Floor, rule: string): Phrase {
     return grammar.match(this.source, floor, rule);
   }
 }
 
+/** FLAC-DATA-TERMS */
 export function parseExpression(source: Source): Term[] {
   return new Parser(source).expression();
 }
 
-/** FLAC text: a module, or bare sentences unless `isModule`. */
+/** FLAC-LOAD-FORM: FLAC text: a module, or bare sentences unless `isModule`. */
 export function parseFlac(source: Source, isModule: boolean): Unit<Sentence> {
   const parser = new Parser(source);
   return parser.unit("sentence", (phrase) => parser.sentence(phrase), isModule);
 }
 
-/** FAL text: a module, or bare sentences unless `isModule`. */
+/** FLAC-LOAD-FORM, FLAC-CFLAC-SHAPE: FAL text: a module, or bare sentences unless `isModule`. */
 export function parseFal(source: Source, isModule: boolean): Unit<FalSentence> {
   const parser = new Parser(source);
   return parser.unit("code", (phrase) => parser.code(phrase), isModule);

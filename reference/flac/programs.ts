@@ -24,6 +24,7 @@ export interface Decoded {
   shortcut: Shortcut | undefined;
 }
 
+/** FLAC-DATA-PROGRAM */
 export function decoded(program: Program): Decoded {
   return { program, calls: 0, shortcut: undefined };
 }
@@ -35,6 +36,7 @@ export function nameOf(heap: Heap, term: Node): Node {
   return heap.type(name) === Type.Atom ? heap.inf(name) : NONE;
 }
 
+/** FLAC-CFLAC-CODE */
 function wordsOf(heap: Heap, nodes: readonly Node[]): Words {
   return nodes.map((node) => smallValue(heap, node)).map((value) => (value === NOT_SMALL ? NaN : value));
 }
@@ -53,6 +55,7 @@ function decodeHalf(heap: Heap, nodes: readonly Node[]): number[] {
   return code;
 }
 
+/** FLAC-CFLAC-SHAPE, FLAC-DATA-PROGRAM */
 function decodeSentence(heap: Heap, { text }: Atom, module: Node, left: Node, right: Node): Code {
   const matching = heap.floor(heap.inf(left));
   const building = heap.floor(heap.inf(right));
@@ -62,7 +65,10 @@ function decodeSentence(heap: Heap, { text }: Atom, module: Node, left: Node, ri
   return { module, matching: decodeHalf(heap, matching), building: decodeHalf(heap, building) };
 }
 
-/** A value of any other form than `module(&l1 &r1 … &ln &rn) …` is no program, and has no sentences. */
+/**
+ * FLAC-DATA-PROGRAM, FLAC-DELAY-UNDEFINED: a value of any other form than `module(&l1 &r1 … &ln &rn) …` is no program,
+ * and has no sentences.
+ */
 export function decode(heap: Heap, atom: Atom): Program {
   const program: Code[] = [];
   // FLAC-INTERP-ORDER, FLAC-LOAD-APPEND, FLAC-DATA-PROGRAM, FLAC-E8

@@ -6,10 +6,11 @@ import { nameOf, type Program } from "./programs";
 /** FLAC-OP-QUOTE: QUOTE's whole program is `QUOTE((22) ())`. */
 export const QUOTE_PROGRAM: Program = [{ module: NONE, matching: [Op.quote], building: [] }];
 
-/** The work of the operator quote, on the call at the top of the stack. */
+/** FLAC-OP-QUOTE, FLAC-QUOTE-SKIP: the work of the operator quote, on the call at the top of the stack. */
 export function quote(machine: Machine): void {
   const { heap, atoms, builder, names, stack } = machine;
   const [, call = NONE, module = NONE, ...more] = heap.floor(heap.inf(stack.callfunc));
+  // FLAC-QUOTE-DOMAIN, FLAC-LOAD-MOD
   const loaded = heap.floor(names.MOD.value).map((entry) => nameOf(heap, entry));
   machine.work.spend(32 + more.length + 4 * loaded.length);
   // FLAC-QUOTE-DOMAIN, FLAC-QUOTE-DELAY

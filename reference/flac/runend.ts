@@ -6,7 +6,7 @@ import { type Node, NONE, Type } from "./heap";
 import type { Machine } from "./machine";
 import { nameOf } from "./programs";
 
-/** FLAC-U11: the first term of what RUNEND gives after an error. */
+/** FLAC-RUNEND-ERROR, FLAC-U11: the first term of what RUNEND gives after an error. */
 export const ERROR_CODES = { syntax: 1, read: 2, nodes: 3, interrupt: 4 } as const;
 
 /** The nodes that `code ERR(…)` takes. They are granted even when no node is free. */
@@ -14,6 +14,7 @@ const REPORT_NODES = 5;
 
 /** An error that RUNEND can catch. */
 export class MachineError extends ProgramError {
+  /** FLAC-RUNEND-ERROR, FLAC-U11 */
   constructor(
     readonly code: number,
     message: string,

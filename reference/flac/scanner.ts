@@ -5,32 +5,38 @@ import type { Token } from "../common/tokens";
 
 const MAX_ATOM_LENGTH = 80;
 
-/** FLAC-U1, FLAC-U2: white space and commas, or one comment. */
+/** FLAC-DATA-TERMS, FLAC-U1, FLAC-U2: white space and commas, or one comment. */
 const GAP = /[\s,]+|\/\*[^]*?\*\//y;
 
-/** FLAC-U1, FLAC-U3, FLAC-U4, FLAC-U5: a number, a variable, a word, a quoted atom, or one character. */
+/**
+ * FLAC-DATA-TERMS, FLAC-U1, FLAC-U3, FLAC-U4, FLAC-U5: a number, a variable, a word, a quoted atom, or one character.
+ */
 const TOKEN = /-?[0-9]+|[&#_][\p{L}0-9][\p{L}\p{M}0-9_]*|\p{L}[\p{L}\p{M}0-9_]*|"[^"\r\n]*(?:""[^"\r\n]*)*"|\/\*|[^]/uy;
 
-/** The atoms that need no quotes: a word, or a sign. */
+/** FLAC-DATA-TERMS, FLAC-U3: the atoms that need no quotes: a word, or a sign. */
 const BARE = /^(?:\p{L}[\p{L}\p{M}0-9_]*|[^\s,0-9&#_"();])$/u;
 
-/** Some programs save й as и and a mark. In a word or a variable, both forms are one letter. */
+/**
+ * FLAC-ATOM-UNIQUE, FLAC-U1: some programs save й as и and a mark. In a word or a variable, both forms are one letter.
+ */
 const composed = (word: string): string => (/^[^"].*\p{M}/u.test(word) ? word.normalize() : word);
 
+/** FLAC-LOAD-FORM */
 const LETTERS = new Map(Object.entries({ module: "m", PORT: "P", end: "e" }));
 
+/** FLAC-DATA-TERMS, FLAC-U1, FLAC-U3 */
 const UNFINISHED = new Map([
   ['"', "this quote is not closed on its line"],
   ["/*", "this comment is never closed"],
   ...["&", "#", "_"].map((sort) => [sort, `a variable needs a letter or digit after "${sort}"`] as const),
 ]);
 
-/** FLAC-U3: quotes only spell an atom. */
+/** FLAC-ATOM-UNIQUE, FLAC-U3: quotes only spell an atom. */
 export function spell(name: string): string {
   return BARE.test(name) && composed(name) === name ? name : `"${name.replaceAll('"', '""')}"`;
 }
 
-/** FLAC-U3: the characters that a spelling stands for. */
+/** FLAC-ATOM-UNIQUE, FLAC-U3: the characters that a spelling stands for. */
 export function unspell(text: string): string {
   return text.startsWith('"') ? text.slice(1, -1).replaceAll('""', '"') : text;
 }
@@ -43,10 +49,12 @@ function fitsAnAtom(name: string): boolean {
 /** Hands out the tokens of a text one at a time, so that READ meets a fault only when it gets there. */
 export class Scanner {
   offset = 0;
+  /** FLAC-DATA-CALL */
   private endOfSimple = -1;
 
   constructor(readonly source: Source) {}
 
+  /** FLAC-DATA-TERMS */
   next(): Token | undefined {
     const { text } = this.source;
     for (GAP.lastIndex = this.offset; GAP.test(text);) this.offset = GAP.lastIndex;
@@ -62,6 +70,7 @@ export class Scanner {
     return this.simple(composed(word), offset);
   }
 
+  /** FLAC-DATA-TERMS */
   private simple(word: string, offset: number): Token {
     const fault = UNFINISHED.get(word);
     if (fault !== undefined) throw new ProgramError("syntax", fault, { source: this.source, offset });

@@ -8,16 +8,18 @@ export class Stack {
   private readonly actptr: Node;
   private lastact: Node;
 
+  /** FLAC-ACT-QUEUE */
   constructor(private readonly heap: Heap) {
     this.actptr = this.lastact = heap.detach(Type.Bracket, heap.detach(Type.Service, NONE));
   }
 
+  /** FLAC-ACT-LINK */
   below(call: Node): Node {
     const { nodes } = this.heap;
     return nodes[nodes[call | At.INF]! | At.INF]!;
   }
 
-  /** The waiting calls, from the top. */
+  /** FLAC-ACT-LINK: the waiting calls, from the top. */
   *calls(): Generator<Node> {
     for (let call = this.callfunc; call !== NONE; call = this.below(call)) yield call;
   }

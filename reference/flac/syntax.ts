@@ -42,15 +42,17 @@ export interface Unit<S> {
   readonly sentences: readonly S[];
 }
 
+/** FLAC-DATA-TERMS */
 export function applicative(terms: readonly Term[]): Applicative {
   return { kind: "applicative", terms, offset: 0 };
 }
 
+/** FLAC-MATCH-TERM, FLAC-MATCH-LIST, FLAC-MATCH-NUMBER */
 export function isVariable(term: Term | undefined, sort: "&" | "#" | "_"): term is Simple & { kind: "variable" } {
   return term?.kind === "variable" && term.text.startsWith(sort);
 }
 
-/** Visits the terms in written order; the end of an applicative term is `undefined`. */
+/** FLAC-DATA-TERMS: visits the terms in written order; the end of an applicative term is `undefined`. */
 export function walk(terms: readonly Term[], visit: (term: Term | undefined) => void): void {
   const pending: (Term | undefined)[] = terms.toReversed();
   while (pending.length > 0) {
@@ -62,7 +64,7 @@ export function walk(terms: readonly Term[], visit: (term: Term | undefined) => 
   }
 }
 
-/** Terms as text that may stand inside brackets, with every name after its bracket. */
+/** FLAC-CFLAC-SHAPE: terms as text that may stand inside brackets, with every name after its bracket. */
 export function showTerms(terms: readonly Term[]): string {
   let text = "";
   let gap = "";
@@ -73,7 +75,7 @@ export function showTerms(terms: readonly Term[]): string {
   return text;
 }
 
-/** Outside all brackets, the atom `=` needs its quotes. */
+/** FLAC-DATA-TERMS, FLAC-U3: outside all brackets, the atom `=` needs its quotes. */
 export function outerSpelling(text: string): string {
   return text === "=" ? '"="' : text;
 }

@@ -9,14 +9,17 @@ type Method<Name extends keyof FlacMethods> = (params: FlacMethods[Name]["params
 
 const MAX_WINDOWS = 1_000_000;
 
+/** FLAC-NUM-DIGITS */
 const written = (digits: Digits): number[] => (digits.length === 0 ? [0] : digits.toReversed());
 
+/** FLAC-DIV-TRIAL */
 export const trial: Method<"flac.trial"> = ({ base, window, divisor }) => {
   if (window >= base * divisor) throw new InvalidParams("the window must be less than the base times the divisor");
   const { trial, digit } = guess(digitsOf(window, base), digitsOf(divisor, base), base);
   return { trial, digit };
 };
 
+/** FLAC-DIV-LONG, FLAC-DIV-NORMALISE */
 export const division: Method<"flac.divide"> = ({ base, dividend, divisor }) => {
   const b = digitsOf(divisor, base);
   const trials: number[] = [];
@@ -32,12 +35,15 @@ export const division: Method<"flac.divide"> = ({ base, dividend, divisor }) => 
 };
 
 export const survey: Method<"flac.survey"> = ({ base, from, to }) => {
+  // FLAC-DIV-THEOREM-2
   if (from > to) throw new InvalidParams("from must not be greater than to");
   if ((base * (from + to) * (to - from + 1)) / 2 > MAX_WINDOWS)
     throw new ProgramError("limit", beyond(MAX_WINDOWS, "windows"));
   const excess: Record<string, number> = {};
   let lengthened = 0;
+  // FLAC-DIV-THEOREM-3
   let leastLeadingDigit = base;
+  // FLAC-DIV-THEOREM-1, FLAC-DIV-THEOREM-2, FLAC-DIV-THEOREM-3
   for (let divisor = from; divisor <= to; divisor++) {
     const b = digitsOf(divisor, base);
     const normalised = normalise(b, base).divisor;
@@ -48,5 +54,6 @@ export const survey: Method<"flac.survey"> = ({ base, from, to }) => {
       excess[trial - digit] = (excess[trial - digit] ?? 0) + 1;
     }
   }
+  // FLAC-DIV-THEOREM-2, FLAC-DIV-THEOREM-3
   return { excess, lengthened, leastLeadingDigit };
 };

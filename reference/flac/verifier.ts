@@ -6,7 +6,7 @@ export type Words = readonly number[];
 /** Raises the error for the word at `index`, which may be one past the last. */
 export type Reject = (half: Half, index: number, message: string) => never;
 
-/** The cut cell of the call's own floor, which has none. */
+/** FLAC-MOVE-TOP: the cut cell of the call's own floor, which has none. */
 const OWN_FLOOR = -1;
 
 /** What a pair of cells will hold when matching has succeeded. */
@@ -21,17 +21,20 @@ interface Pair {
  * disjoint lists, each once and each under the cut cell of its own floor. So it cannot break a ring or a count.
  */
 class Verifier {
+  /** FLAC-CFLAC-CODE */
   private readonly pairs: Pair[] = [];
   private cuts = 0;
   /** The cut cell of the floor that the arrows are on; `undefined` once `list` has taken what was left. */
   private floor: number | undefined = OWN_FLOOR;
   private open = 0;
+  /** FLAC-OP-ENDOP */
   private isEnded = false;
   private half: Half = "matching";
   private index = 0;
 
   constructor(private readonly reject: Reject) {}
 
+  /** FLAC-OP-QUOTE, FLAC-OP-ENDOP */
   sentence(matching: Words, building: Words): void {
     if (matching.length === 1 && matching[0] === (Op.quote as number) && building.length === 0) return;
     this.follow("matching", matching);
@@ -39,6 +42,7 @@ class Verifier {
     if (!this.isEnded) this.fail("the building code does not end with endop (6)");
   }
 
+  /** FLAC-CFLAC-CODE */
   private follow(half: Half, words: Words): void {
     this.half = half;
     for (this.index = 0; this.index < words.length;) {
@@ -53,6 +57,7 @@ class Verifier {
     }
   }
 
+  /** FLAC-OP-QUOTE, FLAC-OP-EQUAL, FLAC-OP-SET */
   private predicate(op: Op, first: number, second: number): void {
     if (op === Op.quote) this.fail("quote stands only in the sentence ((22) ())");
     if (op === Op.equal) {
@@ -67,6 +72,7 @@ class Verifier {
     } else this.consumer(op, this.floor ?? this.fail("list has already taken the rest of this floor"));
   }
 
+  /** FLAC-CFLAC-CODE, FLAC-MOVE-CUT */
   private consumer(op: Op, cut: number): void {
     switch (op) {
       case Op.list:
@@ -93,6 +99,7 @@ class Verifier {
     }
   }
 
+  /** FLAC-OP-RBR, FLAC-OP-RCOPY, FLAC-OP-ENDOP */
   private builder(op: Op, first: number, second: number): void {
     if (this.isEnded) this.fail("nothing may follow endop");
     if (opensBracket(op)) this.open++;
@@ -104,6 +111,7 @@ class Verifier {
     this.isEnded = op === Op.endop;
   }
 
+  /** FLAC-MOVE-ONCE, FLAC-MOVE-SHARED */
   private move(cell: number, cut: number | undefined): void {
     const pair = this.value(cell);
     if (pair.state === "moved") this.fail(`the list in cell ${cell} is moved twice`);
@@ -113,20 +121,24 @@ class Verifier {
     pair.state = "moved";
   }
 
+  /** FLAC-OP-RCOPY */
   private value(cell: number): Pair {
     const pair = this.pair(cell);
     return pair.state === "entered" ? this.fail(`the floor in cell ${cell} has been taken apart`) : pair;
   }
 
+  /** FLAC-CFLAC-CODE */
   private pair(cell: number): Pair {
     return this.pairs[cell / 2] ?? this.fail("this operator names a cell that starts no filled pair");
   }
 
+  /** FLAC-CFLAC-CODE */
   private fail(message: string): never {
     return this.reject(this.half, this.index, message);
   }
 }
 
+/** FLAC-CFLAC-CODE */
 export function verify(matching: Words, building: Words, reject: Reject): void {
   new Verifier(reject).sentence(matching, building);
 }
