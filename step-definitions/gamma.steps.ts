@@ -78,6 +78,10 @@ When("I ask for the subprocedures of the Γ-procedure {code}", function (this: W
   return this.ask("gamma.subprocedures", { procedure });
 });
 
+When("I ask for the meaning of the Γ-procedure {code}", function (this: World, procedure: string) {
+  return this.ask("gamma.meaning", { procedure });
+});
+
 When(
   "I ask for the meaning of the Γ-procedure {code} over {code}",
   function (this: World, procedure: string, domain: string) {

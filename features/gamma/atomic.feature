@@ -151,6 +151,15 @@ Feature: Atomic procedures
       | two-classes  | A={1,2}; B={3} | (A,B)={(1,3),(2,3),(7,8)} |
 
   @GAMMA-RI2.4
+  @GAMMA-RI0
+  @required
+  @id:gamma-outputs-in-any-order
+  Scenario: Old and new rows meet by variable, in whatever order the ports stand
+    Given the Γ state `(A,X,Y)={(0,1,2),(0,3,4)}`
+    When I run the Γ-procedure `!Y = 6 and !X = 5`
+    Then the Γ state is `A={0}; (X,Y)={(1,2),(3,4),(5,6)}`
+
+  @GAMMA-RI2.4
   @GAMMA-E8
   @interpreted
   @id:gamma-false-formula-regroups

@@ -35,6 +35,27 @@ Feature: Declarative semantics
       | either-step   | (K = 1; K = 3)                                   | K={1,3} |
       | loop          | (!L = interval(2, K); *W <- L.(W = 3); empty(L)) | K={3}   |
 
+  @GAMMA-R6
+  @GAMMA-TV
+  @GAMMA-U3
+  @optional
+  @id:gamma-meaning-of-unfixed-truth-value
+  Scenario: An unfixed TruthValue is tried with true alone
+    When I ask for the meaning of the Γ-procedure `X = 1[TruthValue]` over `{1,2}`
+    Then the Γ meaning is `(TruthValue,X)={(true,1)}`
+
+  @GAMMA-R6
+  @optional
+  @id:gamma-meaning-without-a-domain
+  Scenario Outline: Without a domain no valuation is tried: <case>
+    When I ask for the meaning of the Γ-procedure `<procedure>`
+    Then the Γ meaning is `<meaning>`
+
+    Examples:
+      | case    | procedure  | meaning |
+      | closed  | less(1, 2) | true    |
+      | unfixed | X = X      | X={}    |
+
   @GAMMA-ST12
   @required
   @id:gamma-same-f-same-s
@@ -97,12 +118,30 @@ Feature: Declarative semantics
     Then the Γ-formula becomes `<result>`
 
     Examples:
-      | case             | variables | procedure                                | result                                    |
-      | one              | X         | mod(X, Y)                                | mod(!X, Y)                                |
-      | two              | X, Y      | mod(X, Y)                                | mod(!X, !Y)                               |
-      | every-occurrence | X         | less(X, s(X))[X]                         | less(!X, s(!X))[!X]                       |
-      | other-ports      | X         | not (X = ?A!B or X = K) and TRUE         | not (!X = ?A!B or !X = K) and TRUE        |
-      | quantified       | X         | for_all X in interval(1, X) (less(X, 5)) | for_all X in interval(1, !X) (less(X, 5)) |
+      | case               | variables | procedure                                | result                                    |
+      | one                | X         | mod(X, Y)                                | mod(!X, Y)                                |
+      | two                | X, Y      | mod(X, Y)                                | mod(!X, !Y)                               |
+      | every-occurrence   | X         | less(X, s(X))[X]                         | less(!X, s(!X))[!X]                       |
+      | other-ports        | X         | not (X = ?A!B or X = K) and TRUE         | not (!X = ?A!B or !X = K) and TRUE        |
+      | quantified         | X         | for_all X in interval(1, X) (less(X, 5)) | for_all X in interval(1, !X) (less(X, 5)) |
+      | and-under-not      | X         | not (X = 1 and X = 2)                    | not (!X = 1 and !X = 2)                   |
+      | exist              | X         | exist Q (X = Q or FALSE)                 | exist Q (!X = Q or FALSE)                 |
+      | several-fictitious | X         | TRUE[?A, X, K]                           | TRUE[?A, !X, K]                           |
+      | numerals           | X         | less(100, X) and less(X, 2005)           | less(100, !X) and less(!X, 2005)          |
+
+  @GAMMA-BANG
+  @GAMMA-SYNTAX
+  @interpreted
+  @id:gamma-bang-keeps-terms
+  Scenario Outline: !W.P changes nothing but ports: <case>
+    When I make `X` the outputs of the Γ-formula `<procedure>`
+    Then the Γ-formula becomes `<result>`
+
+    Examples:
+      | case          | procedure           | result                |
+      | list          | X = [1, [], [X, K]] | !X = [1, [], [!X, K]] |
+      | string        | X = "X"             | !X = "X"              |
+      | leading-zeros | X = 007             | !X = 7                |
 
   @GAMMA-BANG
   @GAMMA-E16

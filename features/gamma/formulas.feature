@@ -255,29 +255,33 @@ Feature: Connectives, quantifiers and predicate variables
     Then the Γ state gains `<gained>`
 
     Examples:
-      | case                        | procedure                           | gained            |
-      | head                        | !X = head([])                       | nothing           |
-      | tail                        | !X = tail([])                       | nothing           |
-      | successor                   | !X = s("a")                         | nothing           |
-      | self-equality               | head([]) = head([])                 | nothing           |
-      | negated                     | not head([]) = 1                    | TruthValue={true} |
-      | inside-a-list               | !X = [1, head([])]                  | nothing           |
-      | inside-cons                 | !X = cons(head([]), [])             | nothing           |
-      | less-first                  | less("a", 1)                        | nothing           |
-      | less-second                 | less(0, [1])                        | nothing           |
-      | plus                        | !X = plus(1, [])                    | nothing           |
-      | mod                         | mod(!X, [4])                        | nothing           |
-      | divisor-of-zero             | mod(!X, 0) and !X = []              | nothing           |
-      | divisor-of-zero-in-a-branch | mod(!X, 0) and (!X = "a" or !X = 2) | X={2}             |
-      | member                      | member(!X, 4)                       | nothing           |
-      | member-test                 | member(4, 4)                        | nothing           |
-      | cons                        | !X = cons(1, 2)                     | nothing           |
-      | append-first                | !X = append(1, [])                  | nothing           |
-      | append-second               | !X = append([], 1)                  | nothing           |
-      | length                      | !X = length("ab")                   | nothing           |
-      | predicate                   | p(head([]), !X)                     | nothing           |
-      | interval                    | member(!X, interval(1, "a"))        | nothing           |
-      | list-in-interval            | member([], interval(0, 2))          | nothing           |
-      | for-all                     | for_all Q in 3 (TRUE)               | nothing           |
-      | for-all-interval            | for_all Q in interval([], 1) (TRUE) | nothing           |
-      | exist                       | exist Q in tail([]) (TRUE)          | nothing           |
+      | case                        | procedure                                               | gained            |
+      | head                        | !X = head([])                                           | nothing           |
+      | tail                        | !X = tail([])                                           | nothing           |
+      | successor                   | !X = s("a")                                             | nothing           |
+      | self-equality               | head([]) = head([])                                     | nothing           |
+      | negated                     | not head([]) = 1                                        | TruthValue={true} |
+      | inside-a-list               | !X = [1, head([])]                                      | nothing           |
+      | inside-cons                 | !X = cons(head([]), [])                                 | nothing           |
+      | less-first                  | less("a", 1)                                            | nothing           |
+      | less-second                 | less(0, [1])                                            | nothing           |
+      | plus                        | !X = plus(1, [])                                        | nothing           |
+      | mod                         | mod(!X, [4])                                            | nothing           |
+      | divisor-of-zero             | mod(!X, 0) and !X = []                                  | nothing           |
+      | divisor-of-zero-in-a-branch | mod(!X, 0) and (!X = "a" or !X = 2)                     | X={2}             |
+      | member                      | member(!X, 4)                                           | nothing           |
+      | member-test                 | member(4, 4)                                            | nothing           |
+      | cons                        | !X = cons(1, 2)                                         | nothing           |
+      | append-first                | !X = append(1, [])                                      | nothing           |
+      | append-second               | !X = append([], 1)                                      | nothing           |
+      | length                      | !X = length("ab")                                       | nothing           |
+      | predicate                   | p(head([]), !X)                                         | nothing           |
+      | interval                    | member(!X, interval(1, "a"))                            | nothing           |
+      | list-in-interval            | member([], interval(0, 2))                              | nothing           |
+      | for-all                     | for_all Q in 3 (TRUE)                                   | nothing           |
+      | for-all-interval            | for_all Q in interval([], 1) (TRUE)                     | nothing           |
+      | exist                       | exist Q in tail([]) (TRUE)                              | nothing           |
+      | test-in-interval            | member(1, interval("a", 2))                             | nothing           |
+      | truth-in-interval           | member(!TruthValue, interval(0, 2))                     | nothing           |
+      | divisors-of-an-interval     | mod(!X, interval(1, 3))                                 | nothing           |
+      | member-many-times           | member(!X, interval(1, 20)) and member(s(!X), tail([])) | nothing           |

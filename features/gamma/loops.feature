@@ -131,11 +131,57 @@ Feature: Loops
 
   @GAMMA-RI4
   @required
+  @id:gamma-branches-do-not-see-each-other
+  Scenario Outline: What one branch adds to a variable, no other branch reads: <case>
+    Given the Γ state `L={[1],[2],[3]}; X={0}`
+    When I run the Γ-procedure `<procedure>`
+    Then the Γ state is `<after>`
+
+    Examples:
+      | case                | procedure                                              | after                                                                           |
+      | read-after-adding   | *W <- L.(!X = W; ?X = !Y and !Z = W)                   | L={[1],[2],[3]}; X={0,1,2,3}; (Y,Z)={(0,1),(1,1),(0,2),(2,2),(0,3),(3,3)}       |
+      | read-before-adding  | *W <- L.(?X = !Y and !Z = W; !X = W)                   | L={[1],[2],[3]}; X={0,1,2,3}; (Y,Z)={(0,1),(0,2),(0,3)}                         |
+      | looked-up           | *W <- L.(?X!Y = 1 or ?X = 3 or ?X = 0; !X = W)         | L={[1],[2],[3]}; X={0,1,2,3}; Y={0}                                             |
+      | one-value-looked-up | *W <- L.(?X = 1 and !Y = W; ?X = 3 and !Y = W; !X = W) | L={[1],[2],[3]}; X={0,1,2,3}                                                    |
+      | added-twice         | *W <- L.(!X = W; !X = s(s(s(W))); less(0, ?X!Y)[W!Z])  | L={[1],[2],[3]}; X={0,1,2,3,4,5,6}; (Y,Z)={(1,1),(4,1),(2,2),(5,2),(3,3),(6,3)} |
+
+  @GAMMA-RI4
+  @GAMMA-RI2.4
+  @required
+  @id:gamma-branch-has-its-own-stream
+  Scenario Outline: The stream that a branch's outputs start from has no rows of another branch: <case>
+    Given the Γ state `L={[1],[2],[3]}; X={5}; Y={0}`
+    When I run the Γ-procedure `*W <- L.(!Y = 7 and W = <adding>; !X = 5 and !Y = 0; TRUE[?Y!B, W!C])`
+    Then the Γ state is `L={[1],[2],[3]}; (X,Y)={(5,0),(5,7)}; (B,C)={(0,1),(0,2),(0,3),(7,<adding>)}`
+
+    Examples:
+      | case  | adding |
+      | first | 1      |
+      | last  | 3      |
+
+  @GAMMA-RI4
+  @required
   @id:gamma-branches-are-joined
   Scenario: The loop's result is the join of its branches
     Given the Γ state `L={[1,2],[3,4]}`
     When I run the Γ-procedure `*W <- L.(empty(X); !X = W)`
     Then the Γ state gains `X={2,4}`
+
+  @GAMMA-RI4
+  @required
+  @id:gamma-some-branches-add
+  Scenario Outline: The join keeps the old rows and those of whichever branches add some: <case>
+    Given the Γ state `L={[1],[2],[3]}; X={0}`
+    When I run the Γ-procedure `*W <- L.(!X = W and <condition>)`
+    Then the Γ state is `L={[1],[2],[3]}; X=<values>`
+
+    Examples:
+      | case           | condition | values  |
+      | first          | W = 1     | {0,1}   |
+      | middle         | W = 2     | {0,2}   |
+      | last           | W = 3     | {0,3}   |
+      | all-but-first  | not W = 1 | {0,2,3} |
+      | all-but-middle | not W = 2 | {0,1,3} |
 
   @GAMMA-RI4
   @required
@@ -227,6 +273,16 @@ Feature: Loops
       | class-of-the-list     | (L,X)={([],1)}                          | L={[]}; X={1}                                    |
       | outputs-stay-together | L={[]}; (A,B,X,Y)={(1,2,3,4),(5,6,7,8)} | L={[]}; (A,B)={(1,2),(5,6)}; (X,Y)={(3,4),(7,8)} |
 
+  @GAMMA-RI4
+  @GAMMA-RI2.4
+  @GAMMA-E12
+  @interpreted
+  @id:gamma-separated-outputs-gain-rows
+  Scenario: Outputs that a loop has separated keep their columns
+    Given the Γ state `L={[]}; (A,X,Y)={(0,1,2)}`
+    When I run the Γ-procedure `(*W <- L.(!Y = W; !X = W); !X = 8 and !Y = 9)`
+    Then the Γ state is `L={[]}; A={0}; (X,Y)={(1,2),(8,9)}`
+
   @GAMMA-ST11
   @required
   @id:gamma-formula-is-monotone
@@ -289,3 +345,13 @@ Feature: Loops
       | case       | before                | after                 |
       | no-list    | X={5}                 | X={5}                 |
       | empty-list | L={[]}; (A,X)={(1,2)} | L={[]}; (A,X)={(1,2)} |
+
+  @GAMMA-E12
+  @GAMMA-U10
+  @optional
+  @id:gamma-loop-separates-what-f-ties
+  Scenario: A loop separates its outputs from what e(f) tied to them
+    Given the Γ state `L={[1]}`
+    And the Γ procedure variable f is `!X = 1 and !Y = 2`
+    When I run the Γ-procedure `*W <- L.(!X = W; f)`
+    Then the Γ state gains `X={1}; Y={2}`

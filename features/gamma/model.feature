@@ -61,6 +61,24 @@ Feature: The default model, and the search for values
       | string-is-no-number       | "1" = 1                   | nothing           |
       | list-is-not-its-element   | [1] = 1                   | nothing           |
 
+  @GAMMA-MODEL
+  @GAMMA-DEF1
+  @interpreted
+  @id:gamma-equal-hashes
+  Scenario Outline: Values that share a hash in the reference are still different: <case>
+    When I run the Γ-procedure `(!X = <first>; !X = <second>; <first> = <second>)`
+    Then the Γ state is `X={<first>,<second>}`
+
+    Examples:
+      | case              | first         | second         |
+      | strings           | "2g00"        | "20jl"         |
+      | lists             | [3, 2913]     | [0, 508]       |
+      | last-elements     | [7, "20jl"]   | [7, "2g00"]    |
+      | inner-lists       | [[0, 508], 1] | [[3, 2913], 1] |
+      | string-and-list   | "5200"        | [134, 20]      |
+      | number-and-list   | [12139]       | [[]]           |
+      | number-and-string | [582130829]   | ["d"]          |
+
   @GAMMA-MODES
   @interpreted
   @id:gamma-modes
@@ -173,6 +191,7 @@ Feature: The default model, and the search for values
       | witness-for-an-output | !X = 1 and exist Q (less(Q, !X))        |
       | under-for-all         | for_all R in [1] (exist Q (less(Q, R))) |
       | predicate-with-a-term | p(!X, s(!X))                            |
+      | in-every-branch       | exist Q (less(3, Q) or less(Q, 2))      |
 
   @GAMMA-U12
   @optional
@@ -188,6 +207,19 @@ Feature: The default model, and the search for values
       | later-element  | for_all R in [1, 2] (R = 1 and exist Q (less(Q, R))) | nothing           |
       | other-witness  | exist R in [1, 2] (R = 2 or exist Q (less(Q, R)))    | TruthValue={true} |
       | false-branches | (FALSE and less(!X, 1)) or (less(!X, 2) and 1 = 2)   | nothing           |
+
+  @GAMMA-U12
+  @optional
+  @id:gamma-doubt-is-remembered
+  Scenario Outline: A conjunct that cannot be decided stays so while other values are tried: <case>
+    When I run the Γ-procedure `!X = 1 and for_all R in [1] (exist Q (less(Q, !X))) and <rest>`
+    Then it fails with the error kind limit
+
+    Examples:
+      | case            | rest                                                                                      |
+      | after-a-refusal | member(!Y, [!X, 2]) and not !Y = 0 and not !Y = 1                                         |
+      | after-another   | member(!Y, [!X, 2]) and for_all R in [1] (!Y = 2 or exist Q (less(Q, !Y))) and not !Y = 1 |
+      | in-a-branch     | (member(!Y, [!X, 2]) and not !Y = 0 and not !Y = 1 or FALSE)                              |
 
   @GAMMA-U13
   @optional
@@ -205,6 +237,15 @@ Feature: The default model, and the search for values
       | leftmost-decides          | member(!Y, [!X, 7]) and member(!X, [!Y, 7]) | (X,Y)={(1,1),(2,2)} |
       | leftmost-bounds           | !Y = min(!X, 2) and !X = times(!Y, !Y)      | (X,Y)={(1,1),(4,2)} |
 
+  @GAMMA-U13
+  @optional
+  @id:gamma-predicate-generates-no-term
+  Scenario: A predicate variable could never generate a variable inside a term
+    Given the Γ carrier `{1,2}`
+    And the Γ predicate p is `{(2),(3)}`
+    When I run the Γ-procedure `!X = s(!Y) and p(s(!Y))`
+    Then the Γ state is `(X,Y)={(2,1),(3,2)}`
+
   @GAMMA-EXACT
   @optional
   @id:gamma-exact-arithmetic
@@ -213,16 +254,19 @@ Feature: The default model, and the search for values
     Then the Γ state gains `<gained>`
 
     Examples:
-      | case               | procedure                                     | gained               |
-      | largest-in-json    | !X = s(9007199254740990)                      | X={9007199254740991} |
-      | largest-as-literal | !X = 9007199254740991                         | X={9007199254740991} |
-      | literals           | 9007199254740993 = 9007199254740992           | nothing              |
-      | successor          | less(9007199254740992, s(9007199254740992))   | TruthValue={true}    |
-      | sum                | plus(9007199254740991, 2) = 9007199254740993  | TruthValue={true}    |
-      | product            | times(94906267, 94906267) = 9007199515875289  | TruthValue={true}    |
-      | divisibility       | mod(2, 18014398509481985)                     | nothing              |
-      | back-to-small      | !X = min(times(4294967296, 4294967296), 5)    | X={5}                |
-      | divisors           | mod(!X, 18446744073709551616) and less(!X, 5) | X={1,2,4}            |
+      | case               | procedure                                      | gained               |
+      | largest-in-json    | !X = s(9007199254740990)                       | X={9007199254740991} |
+      | largest-as-literal | !X = 9007199254740991                          | X={9007199254740991} |
+      | literals           | 9007199254740993 = 9007199254740992            | nothing              |
+      | successor          | less(9007199254740992, s(9007199254740992))    | TruthValue={true}    |
+      | sum                | plus(9007199254740991, 2) = 9007199254740993   | TruthValue={true}    |
+      | product            | times(94906267, 94906267) = 9007199515875289   | TruthValue={true}    |
+      | divisibility       | mod(2, 18014398509481985)                      | nothing              |
+      | back-to-small      | !X = min(times(4294967296, 4294967296), 5)     | X={5}                |
+      | divisors           | mod(!X, 18446744073709551616) and less(!X, 5)  | X={1,2,4}            |
+      | small-plus-large   | plus(2, 9007199254740993) = 9007199254740995   | TruthValue={true}    |
+      | small-times-large  | times(3, 9007199254740993) = 27021597764222979 | TruthValue={true}    |
+      | large-divisor      | mod(9007199254740993, 4)                       | nothing              |
 
   @GAMMA-EXACT
   @optional

@@ -151,6 +151,18 @@ Feature: Sequences and procedure variables
       | alone         | f              | {} | {}  | {}  | {f}    |
       | in-a-sequence | (f; !A = 1; g) | {} | {A} | {}  | {f, g} |
 
+  @GAMMA-RS3
+  @GAMMA-RS5
+  @optional
+  @id:gamma-procedure-variable-is-atomic
+  Scenario: A procedure variable, for which RS5 gives no Sub, counts as an atomic subprocedure
+    When I ask for the subprocedures of the Γ-procedure `(f; TRUE)`
+    Then the Γ subprocedures are:
+      | procedure | atomic |
+      | (f; TRUE) | no     |
+      | f         | yes    |
+      | TRUE      | yes    |
+
   @GAMMA-RS5
   @GAMMA-E13
   @interpreted
@@ -177,6 +189,17 @@ Feature: Sequences and procedure variables
       | once          | step          | N={0,1}; T={1}     |
       | twice         | (step; step)  | N={0,1,2}; T={1,2} |
       | two-variables | (step; clear) | T={1}              |
+
+  @GAMMA-RI5
+  @GAMMA-DEF2
+  @GAMMA-E13
+  @interpreted
+  @id:gamma-procedure-variable-after-regrouping
+  Scenario: Each use of a procedure variable reads the classes as they are then
+    Given the Γ state `(A,AA)={(1,2),(3,4)}; AAA={5}`
+    And the Γ procedure variable f is `TRUE[?A!X, ?AA!Y, ?AAA!Z]`
+    When I run the Γ-procedure `(f; f; empty(X, Y, Z); !A = 1 and !AAA = 6; f)`
+    Then the Γ state is `(A,AAA)={(1,5),(3,5),(1,6)}; AA={2,4}; (X,Y,Z)={(1,2,5),(1,4,5),(3,2,5),(3,4,5),(1,2,6),(1,4,6)}`
 
   @GAMMA-RI5
   @GAMMA-EXT

@@ -11,6 +11,14 @@ Feature: States and streams
 
   @GAMMA-DEF1
   @required
+  @id:gamma-rows-with-equal-hashes
+  Scenario: Rows that share a hash in the reference are still two rows
+    Given the Γ state `(X,Y)={(4619,581)}`
+    When I run the Γ-procedure `!X = 575 and !Y = 0`
+    Then the Γ state is `(X,Y)={(4619,581),(575,0)}`
+
+  @GAMMA-DEF1
+  @required
   @id:gamma-classes-are-kept
   Scenario: A procedure that does nothing returns the same classes and rows
     Given the Γ state `(B,A)={(2,1),(1,2),(2,2)}; C={[1],[]}`

@@ -69,47 +69,67 @@ Feature: Concrete syntax
     Then it fails with the error kind syntax
 
     Examples:
-      | case                           | procedure            |
-      | sequence-without-parentheses   | !X = 1; !Y = 2       |
-      | closing-semicolon              | (!X = 1;)            |
-      | empty-parentheses              | ()                   |
-      | unclosed                       | (!X = 1              |
-      | wrong-closer                   | (!X = 1]             |
-      | full-stop                      | (!X = 1).            |
-      | term-alone                     | 1                    |
-      | port-alone                     | ?A                   |
-      | term-in-parentheses            | !X = (1)             |
-      | negative                       | !X = -1              |
-      | fraction                       | !X = 1.5             |
-      | open-string                    | !X = "a              |
-      | name-with-underscore-first     | !_X = 1              |
-      | cyrillic-name                  | !Х = 1               |
-      | keyword-as-name                | !in = 1              |
-      | function-as-name               | !min = 1             |
-      | relation-as-name               | empty(less)          |
-      | relation-as-term               | !X = less(1, 2)      |
-      | function-as-formula            | s(1)                 |
-      | list-with-closing-comma        | !X = [1,]            |
-      | missing-operand                | TRUE and             |
-      | two-port-lists                 | TRUE[?A][?B]         |
-      | term-as-fictitious-port        | TRUE[s(?A)]          |
-      | ports-inside-a-formula         | (TRUE[?A]) and TRUE  |
-      | sequence-inside-a-formula      | (TRUE; TRUE) or TRUE |
-      | ports-after-a-sequence         | (TRUE; TRUE)[?A]     |
-      | ports-after-empty              | empty(A)[?B]         |
-      | unbounded-for-all              | for_all Q (TRUE)     |
-      | quantifier-without-parentheses | exist Q in [1] TRUE  |
-      | loop-without-index             | * <- L.(!X = W)      |
-      | loop-without-arrow             | *W L.(!X = W)        |
-      | loop-without-list              | *W <- .(!X = W)      |
-      | missing-branch                 | TRUE or              |
-      | missing-left-side              | = 1                  |
-      | missing-right-side             | 1 =                  |
-      | loop-without-dot               | *W <- L (!X = W)     |
-      | loop-without-star              | W <- L.(!X = W)      |
-      | loop-over-a-term               | *W <- [1].(!X = W)   |
-      | loop-over-a-port               | *W <- ?L.(!X = W)    |
-      | empty-without-parentheses      | empty                |
+      | case                           | procedure             |
+      | sequence-without-parentheses   | !X = 1; !Y = 2        |
+      | closing-semicolon              | (!X = 1;)             |
+      | empty-parentheses              | ()                    |
+      | unclosed                       | (!X = 1               |
+      | wrong-closer                   | (!X = 1]              |
+      | full-stop                      | (!X = 1).             |
+      | term-alone                     | 1                     |
+      | port-alone                     | ?A                    |
+      | term-in-parentheses            | !X = (1)              |
+      | negative                       | !X = -1               |
+      | fraction                       | !X = 1.5              |
+      | open-string                    | !X = "a               |
+      | name-with-underscore-first     | !_X = 1               |
+      | cyrillic-name                  | !Х = 1                |
+      | keyword-as-name                | !in = 1               |
+      | function-as-name               | !min = 1              |
+      | relation-as-name               | empty(less)           |
+      | relation-as-term               | !X = less(1, 2)       |
+      | function-as-formula            | s(1)                  |
+      | list-with-closing-comma        | !X = [1,]             |
+      | missing-operand                | TRUE and              |
+      | two-port-lists                 | TRUE[?A][?B]          |
+      | term-as-fictitious-port        | TRUE[s(?A)]           |
+      | ports-inside-a-formula         | (TRUE[?A]) and TRUE   |
+      | sequence-inside-a-formula      | (TRUE; TRUE) or TRUE  |
+      | ports-after-a-sequence         | (TRUE; TRUE)[?A]      |
+      | ports-after-empty              | empty(A)[?B]          |
+      | unbounded-for-all              | for_all Q (TRUE)      |
+      | quantifier-without-parentheses | exist Q in [1] TRUE   |
+      | loop-without-index             | * <- L.(!X = W)       |
+      | loop-without-arrow             | *W L.(!X = W)         |
+      | loop-without-list              | *W <- .(!X = W)       |
+      | missing-branch                 | TRUE or               |
+      | missing-left-side              | = 1                   |
+      | missing-right-side             | 1 =                   |
+      | loop-without-dot               | *W <- L (!X = W)      |
+      | loop-without-star              | W <- L.(!X = W)       |
+      | loop-over-a-term               | *W <- [1].(!X = W)    |
+      | loop-over-a-port               | *W <- ?L.(!X = W)     |
+      | empty-without-parentheses      | empty                 |
+      | exist-without-variable         | exist (TRUE)          |
+      | exist-without-in               | exist Q [1] (TRUE)    |
+      | exist-without-list             | exist Q in (TRUE)     |
+      | exist-without-body             | exist Q in [1]        |
+      | for-all-without-its-word       | Q in [1] (TRUE)       |
+      | for-all-without-variable       | for_all in [1] (TRUE) |
+      | for-all-without-in             | for_all Q [1] (TRUE)  |
+      | for-all-without-list           | for_all Q in (TRUE)   |
+      | for-all-without-body           | for_all Q in [1]      |
+      | function-without-arguments     | !X = s                |
+      | names-without-a-sign           | TRUE[?A B]            |
+      | input-sign-without-name        | TRUE[A?]              |
+      | output-sign-without-name       | TRUE[?A!]             |
+      | unfixed-names-without-a-sign   | TRUE[A B]             |
+      | empty-of-a-formula             | empty(TRUE)           |
+      | ampersand                      | TRUE & TRUE           |
+      | tilde                          | ~FALSE                |
+      | half-an-arrow                  | *W < L.(!X = W)       |
+      | exist-alone                    | exist Q               |
+      | for-all-with-only-a-bound      | for_all Q in ?L       |
 
   @GAMMA-SYNTAX
   @interpreted

@@ -51,6 +51,7 @@ export class Agenda {
     private readonly budget: Budget,
   ) {}
 
+  /** GAMMA-MODES */
   get goals(): Goal[] {
     this.budget.spend(this.ranks.size);
     return [...this.ranks.keys()];
@@ -93,6 +94,7 @@ export class Agenda {
       const isComputing = goal.kind === "atom" && (goal.name === "member" || !goal.args.every(isLone));
       if (isComputing) for (const slot of goal.generates) this.computed.add(slot);
     }
+    // GAMMA-MODES
     for (const goal of goals) {
       for (const slot of goal.variables) {
         if (this.watchers.has(slot)) this.watchers.get(slot)!.push(goal);
@@ -102,29 +104,31 @@ export class Agenda {
     }
   }
 
+  /** GAMMA-MODES */
   remove(goal: Goal): void {
     this.ranks.delete(goal);
   }
 
-  /** These variables have values from now on. */
+  /** GAMMA-MODES: these variables have values from now on. */
   learn(slots: readonly Slot[]): void {
     for (const slot of slots) this.unknowns.delete(slot);
     const touched = new Set(slots.flatMap((slot) => this.watchers.get(slot) ?? []));
     for (const goal of touched) if (this.ranks.has(goal)) this.enqueue(goal);
   }
 
-  /** The goal that has had the rank for longest. */
+  /** GAMMA-MODES: the goal that has had the rank for longest. */
   firstOf(rank: Rank): Goal | undefined {
     const queue = this.queues[rank]!;
     while (queue.next < queue.goals.length && this.ranks.get(queue.goals[queue.next]!) !== rank) queue.next++;
     return queue.goals[queue.next];
   }
 
-  /** The best rank that any goal has. */
+  /** GAMMA-MODES: the best rank that any goal has. */
   get best(): Rank {
     return this.queues.find(({ rank }) => this.firstOf(rank))?.rank ?? Rank.Waiting;
   }
 
+  /** GAMMA-MODES */
   private enqueue(goal: Goal): void {
     this.budget.spend(1 + goal.variables.length);
     const rank = this.rankOf(goal);
@@ -134,15 +138,20 @@ export class Agenda {
 
   private rankOf(goal: Goal): Rank {
     const isUnknown = (slot: Slot) => this.unknowns.has(slot);
+    // GAMMA-MODES: a goal without unknowns is tested.
     if (!goal.variables.some(isUnknown)) return "args" in goal ? Rank.Test : Rank.Subtest;
+    // GAMMA-QUANT, GAMMA-MODES
     if (goal.kind === "exist") return Rank.Open;
+    // GAMMA-MODES
     if (goal.kind === "or") return goal.generates.some(isUnknown) ? Rank.Fork : Rank.IdleFork;
+    // GAMMA-MODES
     if (!("args" in goal) || !hasMode(goal, this.unknowns)) return Rank.Waiting;
     if (goal.kind === "lookup") {
       if (!goal.args.every(({ slot }) => isUnknown(slot))) return Rank.Seek;
       return goal.variables.some((slot) => this.computed.has(slot)) ? Rank.LateScan : Rank.Scan;
     }
     if (goal.name === "member") return isInterval(goal.args[1]!) ? Rank.Interval : Rank.Elements;
+    // GAMMA-MODES
     return goal.name === "=" ? Rank.Equate : Rank.Divisors;
   }
 }

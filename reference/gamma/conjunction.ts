@@ -60,13 +60,16 @@ export class Conjunction {
     return this.variables.get(key)!;
   }
 
+  /** GAMMA-AGREE1, GAMMA-QUANT */
   readonly slotOf = (port: Port): Slot =>
     this.variable(occurrencesIn(this.P).binders.get(port) ?? variablesOfPort(port)[0]!, port.place).slot;
 
+  /** GAMMA-MODEL */
   private readonly expression = (term: Term): Expression => this.valuation.compile(term, this.slotOf);
 
   private *add(formula: Formula, goals: Goal[]): Deep<Goal[]> {
     switch (formula.kind) {
+      // GAMMA-ST13
       case "TRUE":
         break;
       // GAMMA-TOTAL

@@ -12,11 +12,13 @@ export type Variables = Readonly<Record<Role, Map<string, Place>>>;
 
 /** About how many steps it takes to check a small procedure. */
 const STEPS_PER_CHECK = 20;
+/** GAMMA-RS2, GAMMA-RS3 */
 const ROLES = ["In", "Out", "Unf", "Ext"] as const;
 const ROLE_NAMES = { In: "an input", Out: "an output", Unf: "unfixed", Ext: "external" };
 const NOT_IN_ONE_FORMULA = "cannot be both an input and an output of one formula";
 const NOT_AN_INDEX = "is the loop's index, so it must be an unfixed variable of the body";
 
+/** GAMMA-RS1, GAMMA-RS5 */
 const none = (): Variables => ({ In: new Map(), Out: new Map(), Unf: new Map(), Ext: new Map() });
 const sizeOf = (V: Variables): number => V.In.size + V.Out.size + V.Unf.size + V.Ext.size;
 
@@ -48,10 +50,13 @@ export class Context {
       // GAMMA-RS1
       case "empty":
         return add(none(), "Out", P.name, P.place);
+      // GAMMA-RS2
       case "formula":
         return ofFormula(P);
+      // GAMMA-RS3
       case "sequence":
         return ofSequence(yield* descend(this.variablesOf(P.first)), yield* descend(this.variablesOf(P.second)));
+      // GAMMA-RS4
       case "loop":
         return this.ofLoop(P, yield* descend(this.variablesOf(P.body)));
       // GAMMA-RS5
@@ -99,7 +104,7 @@ export function partsOf(P: Procedure): Procedure[] {
   return P.kind === "loop" ? [P.body] : [];
 }
 
-/** Sub(P), with a repeat for each further occurrence. */
+/** GAMMA-RS3, GAMMA-RS4: Sub(P), with a repeat for each further occurrence. */
 export function subprocedures(P: Procedure): Procedure[] {
   const found = [P];
   for (const procedure of found) found.push(...partsOf(procedure));

@@ -10,6 +10,7 @@ import { equal, List, type Value } from "./values";
 /** Moves to the first or the next way of meeting a goal, and tells whether there is one. */
 export type Cursor = (isFirst: boolean) => boolean;
 
+/** GAMMA-MODEL, GAMMA-QUANT */
 function holds({ name, args }: AtomGoal, valuation: Valuation): boolean {
   if (name === "list") {
     const list = args[0]!;
@@ -25,7 +26,7 @@ function holds({ name, args }: AtomGoal, valuation: Valuation): boolean {
   return a !== undefined && b !== undefined && RELATIONS.get(name)!.apply([a, b], valuation.budget) === true;
 }
 
-/** An atom without unknowns. */
+/** GAMMA-MODEL: an atom without unknowns. */
 export function test(goal: AtomGoal, valuation: Valuation): Cursor {
   if (goal.name === "member" && !isInterval(goal.args[1]!)) return testMember(goal, valuation);
   return (isFirst) => isFirst && holds(goal, valuation);
@@ -40,10 +41,14 @@ function testMember({ args }: AtomGoal, valuation: Valuation): Cursor {
   let searches = 0;
   let elements: Rows;
   return (isFirst) => {
+    // GAMMA-MODEL
     const x = isFirst ? valuation.evaluate(args[0]!) : undefined;
+    // GAMMA-MODEL
     const list = x === undefined ? undefined : valuation.evaluate(args[1]!);
+    // GAMMA-MODEL, GAMMA-U5
     if (!(list instanceof List)) return false;
     [latest, searches] = [list, list === latest ? searches + 1 : 0];
+    // GAMMA-MODEL
     if (searches < SEARCHES_BEFORE_INDEX) return RELATIONS.get("member")!.apply([x!, list], budget) === true;
     if (searches === SEARCHES_BEFORE_INDEX)
       elements = Rows.of(
@@ -51,11 +56,12 @@ function testMember({ args }: AtomGoal, valuation: Valuation): Cursor {
         Array.from(list, (element) => [element]),
         budget,
       );
+    // GAMMA-MODEL
     return elements.has([x!]);
   };
 }
 
-/** Gives a variable each of some values in turn. */
+/** GAMMA-MODES: gives a variable each of some values in turn. */
 export function each(slot: Slot, values: () => Iterable<Value>, { slots }: Valuation): Cursor {
   let rest: Iterator<Value, undefined>;
   return (isFirst) => {
@@ -64,7 +70,7 @@ export function each(slot: Slot, values: () => Iterable<Value>, { slots }: Valua
   };
 }
 
-/** An atom that has a mode for its one unknown. A `mod` is never asked for the divisors of 0. */
+/** GAMMA-MODES: an atom that has a mode for its one unknown. A `mod` is never asked for the divisors of 0. */
 export function generate({ name, args }: AtomGoal, slot: Slot, valuation: Valuation): Cursor {
   const known = args.find((arg) => arg.slot !== slot)!;
   const { slots, budget } = valuation;
@@ -86,8 +92,10 @@ export function generate({ name, args }: AtomGoal, slot: Slot, valuation: Valuat
 /** Finds the rows that have the known arguments, through an index on them, and gives the unknowns their values. */
 export function look({ args, rows }: LookupGoal, unknowns: ReadonlySet<Slot>, valuation: Valuation): Cursor {
   const { slots, budget } = valuation;
+  // GAMMA-EXT, GAMMA-PORT4
   const keyColumns = [...args.keys()].filter((column) => !unknowns.has(args[column]!.slot));
   const seen = new Set<Slot>();
+  // GAMMA-AGREE1
   const open = args.flatMap(({ slot }, column) => {
     const isRepeat = seen.has(slot);
     seen.add(slot);
@@ -99,6 +107,7 @@ export function look({ args, rows }: LookupGoal, unknowns: ReadonlySet<Slot>, va
   let size = 0;
   let row = NO_ROW;
 
+  /** GAMMA-EXT, GAMMA-PORT4 */
   function first(): number {
     const found = rows();
     if ((size = found.size) === 0) return NO_ROW;
@@ -123,7 +132,9 @@ export function look({ args, rows }: LookupGoal, unknowns: ReadonlySet<Slot>, va
     return true;
   }
 
+  // GAMMA-EXT, GAMMA-PORT4
   const next = () => (index ? index.next(row, key) : row - 1);
+  // GAMMA-EXT, GAMMA-PORT4
   return (isFirst) => {
     for (row = isFirst ? first() : next(); row !== NO_ROW; row = next()) {
       budget.spend(args.length);

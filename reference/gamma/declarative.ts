@@ -15,18 +15,22 @@ import type { Value } from "./values";
 export function meaningOf(program: Program, domain: readonly Value[]): boolean | Relation {
   const { budget } = program;
   const F = new Imperative(program);
+  // GAMMA-R6
   const Unf = [...program.variables.Unf.keys()].sort();
   // GAMMA-DEF5, GAMMA-ST12: S is given by F alone, on the state 0.
   const onLeast = (u: readonly Value[]) => F.run(new Map(Unf.map((z, i) => [z, u[i]!])), new State(budget));
   // GAMMA-R6, GAMMA-E14
   if (Unf.length === 0) return onLeast([]).classOf(TRUTH_VALUE) !== undefined;
+  // GAMMA-R6, GAMMA-TV
   const rowsFor = (z: string) => (z === TRUTH_VALUE ? [true as const] : domain).map((value) => [value]);
+  // GAMMA-R6
   const carriers = Unf.map((z) => Relation.of([z], rowsFor(z), budget));
   // GAMMA-R6, GAMMA-ST13
   const holding = [...product(carriers, budget).rows].filter((u) => !onLeast(u).isLeast);
   return Relation.of(Unf, holding, budget);
 }
 
+/** GAMMA-BANG */
 export function asFormula(P: Procedure): FormulaProcedure {
   if (P.kind === "formula") return P;
   throw new ProgramError("static", "this must be one formula, not a procedure of another kind", P.place);
@@ -34,6 +38,7 @@ export function asFormula(P: Procedure): FormulaProcedure {
 
 /** The text of !W.P. */
 export function bang(W: readonly string[], P: FormulaProcedure): Source {
+  // GAMMA-E15
   const Unf = new Set(variablesWith("unfixed", P));
   // GAMMA-E15
   for (const x of W) if (!Unf.has(x)) throw staticError(x, "is not an unfixed variable of the formula", P.place);

@@ -36,6 +36,7 @@ export class Program {
     complete(this.link(procedure, new Set(), this.needs));
   }
 
+  /** GAMMA-U6, GAMMA-U8 */
   private *link(P: Procedure, indices: Set<string>, needs: Needs): Deep<void> {
     const need = (name: string, place: Place) => indices.has(name) || needs.has(name) || needs.set(name, place);
     if (P.kind === "formula") {
@@ -59,6 +60,7 @@ export class Program {
     if (!rows.isEmpty && rows.table.width !== args.length) throw wrongArity(application, rows.table.width);
   }
 
+  /** GAMMA-RI5, GAMMA-U9 */
   private *bind(f: string, place: Place): Deep<Needs> {
     let meaning = this.bound.get(f);
     if (meaning === undefined) {

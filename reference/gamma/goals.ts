@@ -44,6 +44,7 @@ export interface QuantifierGoal extends Common {
 
 export type Goal = AtomGoal | LookupGoal | OrGoal | NotGoal | QuantifierGoal;
 
+/** GAMMA-MODES */
 function all<Key extends string>(key: Key, parts: readonly Readonly<Record<Key, readonly Slot[]>>[]): Slot[] {
   return [...new Set(parts.flatMap((part) => part[key]))];
 }
@@ -51,16 +52,19 @@ function all<Key extends string>(key: Key, parts: readonly Readonly<Record<Key, 
 /** GAMMA-MODES: how many of a relation's first arguments it can generate. */
 const GENERATED = new Map(Object.entries({ "=": 2, mod: 1, member: 1 }));
 
+/** GAMMA-MODES */
 export function atom(name: string, args: readonly Expression[]): AtomGoal {
   const generates = all("variables", args.slice(0, GENERATED.get(name) ?? 0).filter(isLone));
   return { kind: "atom", name, args, variables: all("variables", args), generates };
 }
 
+/** GAMMA-EXT, GAMMA-MODES */
 export function lookup(name: string, args: readonly Expression[], rows: () => Rows): LookupGoal {
   const generates = all("variables", args.filter(isLone));
   return { kind: "lookup", name, args, rows, variables: all("variables", args), generates };
 }
 
+/** GAMMA-QUANT, GAMMA-MODES */
 export function or(branches: readonly (readonly Goal[])[]): OrGoal {
   const goals = branches.flat();
   return { kind: "or", branches, variables: all("variables", goals), generates: all("generates", goals) };
@@ -71,6 +75,7 @@ export function not(body: readonly Goal[]): NotGoal {
   return { kind: "not", body, variables: all("variables", body), generates: [] };
 }
 
+/** GAMMA-QUANT */
 export function quantifier(
   kind: QuantifierGoal["kind"],
   variable: Expression,
@@ -110,7 +115,7 @@ export interface Component {
   readonly unknowns: Slot[];
 }
 
-/** Groups the goals and the unknowns by the unknowns that link them. */
+/** GAMMA-MODES: groups the goals and the unknowns by the unknowns that link them. */
 export function components(goals: readonly Goal[], unknowns: readonly Slot[]): Component[] {
   const goalsWith = new Map(unknowns.map((slot) => [slot, [] as Goal[]]));
   for (const goal of goals) for (const slot of goal.variables) goalsWith.get(slot)?.push(goal);

@@ -48,12 +48,14 @@ export class Imperative {
       case "empty":
         J.clear([P.name]);
         break;
+      // GAMMA-RI2
       case "formula":
         this.formula(P, J);
         break;
       // GAMMA-RI3, GAMMA-INDEP, GAMMA-E9, GAMMA-EX3
       case "sequence":
         return yield* descend(this.apply(P.second, yield* descend(this.apply(P.first, I))));
+      // GAMMA-RI4
       case "loop":
         J = yield* this.loop(P, I);
         break;
@@ -79,6 +81,7 @@ export class Imperative {
     if (!found.rows.isEmpty) I.assign(Relation.of([TRUTH_VALUE], [[true]], I.budget));
   }
 
+  /** GAMMA-RI4 */
   private *loop(P: Loop, I: State): Deep<State> {
     const lists = I.classOf(P.list);
     // GAMMA-E11
@@ -107,13 +110,14 @@ export class Imperative {
     return J!;
   }
 
-  /** Sorted, and found on demand, since nested loops share most of their outputs. */
+  /** GAMMA-E11, GAMMA-E12: sorted, and found on demand, since nested loops share most of their outputs. */
   private Out(P: Loop): string[] {
     // GAMMA-U10: what e(f) writes is not among these.
     if (!this.outputs.has(P)) this.outputs.set(P, [...this.program.context.check(P).Out.keys()].sort());
     return this.outputs.get(P)!;
   }
 
+  /** GAMMA-RI4 */
   private *iterate(P: Loop, list: Value, I: State): Deep<State> {
     // GAMMA-U4
     if (!(list instanceof List)) throw notList(P, list, I);

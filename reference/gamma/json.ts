@@ -18,6 +18,7 @@ function checkTruth(name: string, value: Value): void {
   if (name === TRUTH_VALUE && value !== true) throw new InvalidParams(`${TRUTH_VALUE} can only hold true`);
 }
 
+/** GAMMA-U14 */
 function checkWidth(rows: readonly (readonly unknown[])[], width: number, owner: string): void {
   const ragged = rows.findIndex((row) => row.length !== width);
   // GAMMA-U14
@@ -25,7 +26,7 @@ function checkWidth(rows: readonly (readonly unknown[])[], width: number, owner:
   throw new InvalidParams(`row ${ragged + 1} of ${excerpt(owner)} has ${rows[ragged]!.length} values, not ${width}`);
 }
 
-/** Adds a class that a user gave to an initial state. `given` holds the variables of the earlier ones. */
+/** GAMMA-DEF1: adds a class that a user gave to an initial state. `given` holds the variables of the earlier ones. */
 export function addClass(I: State, variables: readonly string[], rows: readonly Value[][], given: Set<string>): void {
   checkWidth(rows, variables.length, `the class (${variables.join()})`);
   variables.forEach((x, column) => {
@@ -37,6 +38,7 @@ export function addClass(I: State, variables: readonly string[], rows: readonly 
   I.assign(Relation.of(variables, rows, I.budget));
 }
 
+/** GAMMA-PORT1 */
 export function setUnfixed(u: Map<string, Value>, name: string, value: Value): void {
   checkTruth(name, value);
   u.set(name, value);
@@ -46,6 +48,7 @@ export function setUnfixed(u: Map<string, Value>, name: string, value: Value): v
 export class Decoder {
   constructor(private readonly budget: Budget) {}
 
+  /** GAMMA-MODEL, GAMMA-EXACT, GAMMA-U14 */
   readonly value = (json: Json.Value): Value => {
     if (Array.isArray(json)) return complete(this.list(json));
     if (typeof json !== "number") return json === true ? json : new Atom(json);
@@ -54,26 +57,31 @@ export class Decoder {
     throw new InvalidParams(`a number in JSON must be a whole number from 0 to ${LARGEST}`);
   };
 
+  /** GAMMA-MODEL */
   private *list(json: readonly Json.Value[]): Deep<List> {
     const elements: Value[] = [];
     for (const item of json) elements.push(Array.isArray(item) ? yield* descend(this.list(item)) : this.value(item));
     return listOf(elements, this.budget);
   }
 
+  /** GAMMA-TUPLES */
   private readonly row = (json: readonly Json.Value[]): Value[] => json.map(this.value);
 
+  /** GAMMA-DEF1 */
   state(json: Json.State = [], given = new Set<string>()): State {
     const I = new State(this.budget);
     for (const { vars, rows } of json) addClass(I, vars, rows.map(this.row), given);
     return I;
   }
 
+  /** GAMMA-PORT1 */
   unfixed(json: Json.Unfixed = {}): Map<string, Value> {
     const u = new Map<string, Value>();
     for (const [name, value] of Object.entries(json)) setUnfixed(u, name, this.value(value));
     return u;
   }
 
+  /** GAMMA-EXT */
   environment(json: Pick<Json.RunParams, "predicates" | "procedures" | "carrier">): Environment {
     const predicates = Object.entries(json.predicates ?? {}).map(([name, rows]): [string, Rows] => {
       const width = rows[0]?.length ?? 0;
@@ -85,7 +93,7 @@ export class Decoder {
   }
 }
 
-/** Refuses a number that a reader of JSON would round. */
+/** GAMMA-EXACT: refuses a number that a reader of JSON would round. */
 export function checkExact(value: Value): void {
   const pending = [value];
   for (let next = pending.pop(); next !== undefined; next = pending.pop()) {
@@ -105,15 +113,18 @@ export class Encoder {
     return text;
   }
 
+  /** GAMMA-DEF1 */
   readonly relation = (relation: Relation): Json.Relation => ({
     vars: [...relation.variables],
     rows: relation.sorted().map((row) => row.map(this.value)),
   });
 
+  /** GAMMA-DEF1 */
   state(I: State): Json.State {
     return I.classes().map(this.relation);
   }
 
+  /** GAMMA-MODEL */
   private readonly value = (value: Value): Json.Value => {
     if (value instanceof List) return complete(this.list(value));
     if (value instanceof Atom) return this.text(value.text);
@@ -122,6 +133,7 @@ export class Encoder {
     return value as number | true;
   };
 
+  /** GAMMA-MODEL */
   private *list(list: List): Deep<Json.Value[]> {
     const json: Json.Value[] = [];
     this.count(1);

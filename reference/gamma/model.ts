@@ -30,6 +30,7 @@ function onList<Result>(
   };
 }
 
+/** GAMMA-MODEL */
 export function* upTo(low: Natural, high: Natural, budget: Budget): Generator<Natural, void> {
   // GAMMA-MODEL: an interval holds both its ends.
   for (let n = low; n <= high; n = plus(n, 1, budget)) yield n;
@@ -42,6 +43,7 @@ export function listOf(elements: readonly Value[], budget: Budget, tail?: List):
 
 function interval(low: Natural, high: Natural, budget: Budget): List {
   checkListSize(BigInt(high) - BigInt(low) + 1n);
+  // GAMMA-MODEL
   return listOf([...upTo(low, high, budget)], budget);
 }
 
@@ -60,6 +62,7 @@ const functions: Record<string, Operation<Value>> = {
   length: onList(1, (list) => list.length),
 };
 
+/** GAMMA-MODEL */
 function member(list: List, x: Value, budget: Budget): boolean {
   for (const element of list) {
     budget.spend();

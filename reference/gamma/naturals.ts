@@ -10,6 +10,7 @@ const MAX_SAFE = Number.MAX_SAFE_INTEGER;
 /** About how many bits of arithmetic take the time of one step. */
 const BITS_PER_STEP = 16;
 
+/** GAMMA-MODEL */
 export function isNatural(value: unknown): value is Natural {
   return typeof value === "number" || typeof value === "bigint";
 }
@@ -35,18 +36,21 @@ export function parseNatural(digits: string, place: Place): Natural {
   return normal(BigInt(digits));
 }
 
+/** GAMMA-MODEL, GAMMA-EXACT */
 export function plus(a: Natural, b: Natural, budget: Budget): Natural {
   if (typeof a === "number" && typeof b === "number" && a + b <= MAX_SAFE) return a + b;
   // GAMMA-EXACT
   return counted(BigInt(a) + BigInt(b), budget);
 }
 
+/** GAMMA-MODEL, GAMMA-EXACT */
 export function times(a: Natural, b: Natural, budget: Budget): Natural {
   if (typeof a === "number" && typeof b === "number" && a * b <= MAX_SAFE) return a * b;
   // GAMMA-EXACT
   return counted(BigInt(a) * BigInt(b), budget);
 }
 
+/** GAMMA-MODEL, GAMMA-EXACT */
 export function divides(a: Natural, b: Natural, budget: Budget): boolean {
   // GAMMA-MODEL: 0 divides only 0.
   if (a === 0) return b === 0;
@@ -54,7 +58,7 @@ export function divides(a: Natural, b: Natural, budget: Budget): boolean {
   return BigInt(counted(BigInt(b), budget)) % BigInt(a) === 0n;
 }
 
-/** The divisors of a positive number, built up from its prime factors. */
+/** GAMMA-MODES: the divisors of a positive number, built up from its prime factors. */
 export function divisorsOf(n: Natural, budget: Budget): Natural[] {
   const divisors: Natural[] = [1];
   let rest = n;

@@ -21,6 +21,7 @@ type Tokens = readonly Token[];
 export class Parser {
   constructor(private readonly source: Source) {}
 
+  /** GAMMA-SYNTAX */
   *procedure(floor: Floor): Deep<Procedure> {
     const { tokens } = floor;
     const { parts } = this.match(floor, "procedure");
@@ -33,6 +34,7 @@ export class Parser {
     return procedure;
   }
 
+  /** GAMMA-SYNTAX */
   private *simple({ rule, start, parts }: Phrase, tokens: Tokens): Deep<Procedure> {
     const first = tokens[start]!;
     const place = this.at(first);
@@ -58,11 +60,12 @@ export class Parser {
     }
   }
 
-  /** The names that a pair of parentheses holds. */
+  /** GAMMA-SYNTAX, GAMMA-ABBR: the names that a pair of parentheses holds. */
   names({ inside }: Token): Token[] {
     return itemsOf(inside!, ",").map((item) => item.tokens[this.match(item, "name").start]!);
   }
 
+  /** GAMMA-SYNTAX, GAMMA-QUANT */
   private *formula({ rule, start, end, parts }: Phrase, tokens: Tokens): Deep<Formula> {
     const first = tokens[start]!;
     const last = tokens[end - 1]!;
@@ -100,16 +103,19 @@ export class Parser {
     }
   }
 
+  /** GAMMA-SYNTAX */
   private *group({ inside }: Token): Deep<Formula> {
     return yield* descend(this.formula(this.match(inside!, "formula"), inside!.tokens));
   }
 
+  /** GAMMA-SYNTAX */
   *terms(items: readonly Floor[]): Deep<Term[]> {
     const terms: Term[] = [];
     for (const item of items) terms.push(yield* descend(this.term(this.match(item, "term"), item.tokens)));
     return terms;
   }
 
+  /** GAMMA-SYNTAX */
   private *term({ start, parts }: Phrase, tokens: Tokens): Deep<Term> {
     const first = tokens[start]!;
     const { text } = first;

@@ -22,6 +22,7 @@ export function wrongArity({ name, args, place }: Application<string>, arity: nu
   return staticError(name, `takes ${arity} argument${arity === 1 ? "" : "s"}, not ${args.length}`, place);
 }
 
+/** GAMMA-U6 */
 export function checkArity(application: Application<string>): void {
   const { arity } = FUNCTIONS.get(application.name) ?? RELATIONS.get(application.name)!;
   // GAMMA-U6
@@ -37,6 +38,7 @@ class Reader implements Occurrences {
   readonly predicates: Application<"predicate">[] = [];
   private readonly scope = new Map<string, Quantifier | undefined>();
 
+  /** GAMMA-RS2, GAMMA-QUANT */
   *read(node: Formula | Term, isUnderNot: boolean): Deep<void> {
     if (node.kind === "function" || node.kind === "relation") checkArity(node);
     if (node.kind === "predicate") this.predicates.push(node);
@@ -78,16 +80,18 @@ export function occurrencesIn(P: FormulaProcedure): Occurrences {
   let occurrences = known.get(P);
   if (occurrences === undefined) {
     const reader = new Reader();
+    // GAMMA-RS2
     complete(reader.read(P.formula, false));
     // GAMMA-FICT
     for (const port of P.fictitious) reader.port(port);
     const { ports, binders, predicates } = reader;
+    // GAMMA-RS2, GAMMA-QUANT
     known.set(P, (occurrences = { ports, binders: binders.size > 0 ? binders : NO_BINDERS, predicates }));
   }
   return occurrences;
 }
 
-/** The sorted variables that have a role in a formula's ports. */
+/** GAMMA-RS2: the sorted variables that have a role in a formula's ports. */
 export function variablesWith(role: "unfixed" | "input" | "output", P: FormulaProcedure): string[] {
   return [...new Set(occurrencesIn(P).ports.flatMap((port) => port[role] ?? []))].sort();
 }

@@ -3,17 +3,20 @@ import type { Formula, Port, Procedure, Term } from "./syntax";
 type Node = Procedure | Formula | Term;
 type Piece = Node | string;
 
+/** GAMMA-PORTS, GAMMA-BANG */
 export function printPort({ unfixed = "", input, output }: Port): string {
   return unfixed + (input === undefined ? "" : `?${input}`) + (output === undefined ? "" : `!${output}`);
 }
 
+/** GAMMA-SYNTAX */
 function separated(nodes: readonly Node[], separator: string, show = (node: Node): Piece[] => [node]): Piece[] {
   return nodes.flatMap((node, i) => (i === 0 ? show(node) : [separator, ...show(node)]));
 }
 
+/** GAMMA-SYNTAX */
 const operand = (node: Node): Piece[] => (node.kind === "and" || node.kind === "or" ? ["(", node, ")"] : [node]);
 
-/** The steps of a sequence that nests to the left. */
+/** GAMMA-ABBR: the steps of a sequence that nests to the left. */
 function stepsOf(procedure: Procedure): Procedure[] {
   const steps: Procedure[] = [];
   let rest = procedure;
@@ -21,6 +24,7 @@ function stepsOf(procedure: Procedure): Procedure[] {
   return [rest, ...steps.reverse()];
 }
 
+/** GAMMA-SYNTAX, GAMMA-BANG */
 function piecesOf(node: Exclude<Node, Port>): Piece[] {
   switch (node.kind) {
     case "empty":
@@ -59,7 +63,7 @@ function piecesOf(node: Exclude<Node, Port>): Piece[] {
   }
 }
 
-/** The text of a procedure, formula or term, on one line. It parses back to the same tree. */
+/** GAMMA-SYNTAX, GAMMA-BANG: the text of a procedure, formula or term, on one line. It parses back to the same tree. */
 export function print(root: Node, showPort = printPort): string {
   const text: string[] = [];
   const pending: Piece[] = [root];

@@ -13,7 +13,7 @@ export class Relation {
     readonly rows: Rows,
   ) {}
 
-  /** The variables may come in any order. */
+  /** GAMMA-TUPLES: the variables may come in any order. */
   static of(variables: readonly string[], rows: Iterable<readonly Value[]>, budget: Budget): Relation {
     const columns = [...variables.keys()].sort((a, b) => (variables[a]! < variables[b]! ? -1 : 1));
     const table = new Table(variables.length, budget);
@@ -21,12 +21,15 @@ export class Relation {
     return new Relation(pick(variables, columns), new Rows(table));
   }
 
-  /** The column of a variable, if it has one. */
+  /** GAMMA-TUPLES: the column of a variable, if it has one. */
   columnOf(x: string): number | undefined {
     return (this.columns ??= new Map(this.variables.map((name, column) => [name, column]))).get(x);
   }
 
-  /** A↾W, for a sorted W among the variables. It is remembered, since each branch of a loop asks again. */
+  /**
+   * A↾W, for a sorted W among the variables. It is remembered, since each branch of a loop asks again.
+   * GAMMA-TUPLES
+   */
   project(W: readonly string[]): Relation {
     if (W.length === this.variables.length) return this;
     const name = W.join();
@@ -41,13 +44,16 @@ export class Relation {
     return projection;
   }
 
-  /** Both are over the same variables. */
+  /** GAMMA-RI2.3, GAMMA-RI2.4, GAMMA-ST4: both are over the same variables. */
   union(other: Relation): Relation {
     const rows = this.rows.union(other.rows);
     return rows === this.rows ? this : new Relation(this.variables, rows);
   }
 
-  /** Every (a, b) for a tuple a of this and a tuple b of the other that agree on the variables they share. */
+  /**
+   * Every (a, b) for a tuple a of this and a tuple b of the other that agree on the variables they share.
+   * GAMMA-TUPLES
+   */
   combine(other: Relation, budget: Budget): Relation {
     const shared = other.variables.filter((x) => this.columnOf(x) !== undefined);
     // GAMMA-TUPLES, GAMMA-E1: the pair is a tuple over V ∪ W.
@@ -85,11 +91,15 @@ export class Relation {
   }
 }
 
+/** GAMMA-TUPLES */
 function pick<T>(row: readonly T[], columns: readonly number[]): T[] {
   return columns.map((column) => row[column]!);
 }
 
-/** The product of relations over disjoint variables. It is taken by halves, so that no column is copied often. */
+/**
+ * The product of relations over disjoint variables. It is taken by halves, so that no column is copied often.
+ * GAMMA-DEF2, GAMMA-E3
+ */
 export function product(factors: readonly Relation[], budget: Budget): Relation {
   if (factors.length <= 1) return factors[0] ?? Relation.of([], [[]], budget);
   const half = factors.length >> 1;

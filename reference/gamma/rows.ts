@@ -14,37 +14,43 @@ export class Rows {
     private aside?: Rows,
   ) {}
 
+  /** GAMMA-DEF1 */
   static of(width: number, rows: Iterable<readonly Value[]>, budget: Budget): Rows {
     const table = new Table(width, budget);
     for (const row of rows) table.add(row);
     return new Rows(table);
   }
 
+  /** GAMMA-DEF1 */
   get isEmpty(): boolean {
     return this.seen === 0;
   }
 
-  /** The set is the rows of this table that are numbered below `size`. */
+  /** GAMMA-DEF1: the set is the rows of this table that are numbered below `size`. */
   get table(): Table {
     this.gather();
     return this.shared;
   }
 
+  /** GAMMA-DEF1 */
   get size(): number {
     this.gather();
     return this.seen;
   }
 
+  /** GAMMA-DEF1 */
   *[Symbol.iterator](): Generator<Value[], void> {
     const { table, size } = this;
     for (let row = 0; row < size; row++) yield table.row(row);
   }
 
+  /** GAMMA-DEF3 */
   has(row: readonly Value[]): boolean {
     const found = this.table.find(row);
     return found !== NO_ROW && found < this.seen;
   }
 
+  /** GAMMA-RI2.3, GAMMA-RI2.4, GAMMA-ST4 */
   union(other: Rows): Rows {
     if (this.isEmpty) return other;
     if (other.isEmpty || other === this) return this;
@@ -61,6 +67,7 @@ export class Rows {
     return new Rows(this.shared, this.seen, aside);
   }
 
+  /** GAMMA-RI4, GAMMA-ST4 */
   private gather(): void {
     const { shared, seen, aside } = this;
     if (aside === undefined) return;

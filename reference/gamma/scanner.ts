@@ -26,6 +26,7 @@ function strayCharacter(character: string): string {
   return `unexpected character "${character}"${character === "-" ? "; there are no negative numbers" : hint}`;
 }
 
+/** GAMMA-SYNTAX */
 function* tokensOf(source: Source): Generator<Token> {
   for (const match of source.text.matchAll(TOKEN)) {
     const [text, comment, word, numeral, string, stray] = match;
@@ -38,12 +39,13 @@ function* tokensOf(source: Source): Generator<Token> {
   }
 }
 
+/** GAMMA-SYNTAX */
 export function scan(source: Source): Floor {
   checkSourceLength(source);
   return foldBrackets(source, tokensOf(source), { "(": ")", "[": "]", "{": "}" });
 }
 
-/** The items between the separators: at least one, and any may be empty. */
+/** GAMMA-SYNTAX: the items between the separators: at least one, and any may be empty. */
 export function itemsOf({ tokens, end }: Floor, separator: string): Floor[] {
   const items: Floor[] = [];
   let start = 0;

@@ -30,12 +30,14 @@ export interface Setting {
   readonly carrier: readonly Value[] | undefined;
 }
 
+/** GAMMA-MODES */
 const ACCEPT: Step = { kind: "accept" };
 /** Only so many goals are looked through again at every step, so that a long conjunction takes linear time. */
 const FEW_GOALS = 100;
+/** GAMMA-QUANT */
 const always = () => true;
 
-/** Whether the goals have a solution at all. */
+/** GAMMA-QUANT: whether the goals have a solution at all. */
 const question = (goals: readonly Goal[], unknowns: readonly Slot[] = []): Task => ({ goals, unknowns, wanted: [] });
 
 export function schedule(setting: Setting, task: () => Task): Schedule {
@@ -60,6 +62,7 @@ class Scheduler {
     this.wanted = new Set(task.wanted.filter((slot) => this.agenda.unknowns.has(slot)));
   }
 
+  /** GAMMA-MODES */
   run(): Step[] {
     let last: Step | undefined;
     while (last === undefined) last = this.placeNext();
@@ -70,6 +73,7 @@ class Scheduler {
   private placeNext(): Step | undefined {
     const { agenda, setting } = this;
     let rank = agenda.best;
+    // GAMMA-MODES
     if (rank === Rank.Waiting && agenda.unknowns.size === 0) return ACCEPT;
     if (rank >= Rank.Seek && this.task.wanted.length > 0 && this.wanted.size === 0) {
       this.subtest(true, question(agenda.goals, [...agenda.unknowns]));
@@ -78,12 +82,15 @@ class Scheduler {
     if (rank >= Rank.Seek && this.detachQuestions()) return undefined;
     if (rank >= Rank.Scan && agenda.firstOf(Rank.Fork) && (this.hasEnumerated || this.wouldMultiply()))
       rank = Rank.Fork;
+    // GAMMA-MODES, GAMMA-U12
     if (rank === Rank.Waiting || (rank === Rank.IdleFork && setting.carrier)) return this.placeCarrier();
     const isScan = rank === Rank.Scan || rank === Rank.LateScan;
     if (isScan && agenda.firstOf(Rank.IdleFork) && this.wouldMultiply()) rank = Rank.IdleFork;
     const goal = (rank === Rank.Scan ? this.testedScan() : undefined) ?? agenda.firstOf(rank)!;
     agenda.remove(goal);
+    // GAMMA-MODES
     if (goal.kind === "or" && rank !== Rank.Subtest) return this.fork(goal.branches, this.rest());
+    // GAMMA-MODES, GAMMA-E25
     if (rank === Rank.Divisors) this.placeDetour(goal as AtomGoal);
     this.hasEnumerated ||= rank >= Rank.Scan;
     this.place(goal, rank);
@@ -123,11 +130,14 @@ class Scheduler {
   private place(goal: Goal, rank: Rank): void {
     const { agenda } = this;
     const { valuation } = this.setting;
+    // GAMMA-MODES
     const unknowns = goal.variables.filter((slot) => agenda.unknowns.has(slot));
     switch (goal.kind) {
+      // GAMMA-MODEL, GAMMA-MODES
       case "atom":
         this.cursor(rank === Rank.Test ? test(goal, valuation) : generate(goal, unknowns[0]!, valuation), unknowns);
         break;
+      // GAMMA-EXT, GAMMA-PORT4
       case "lookup": {
         const key = unknowns.length === goal.args.length && agenda.keyFor(unknowns);
         this.cursor(key ? seek(unknowns, goal.rows, key, valuation) : look(goal, agenda.unknowns, valuation), unknowns);
@@ -188,19 +198,23 @@ class Scheduler {
     const unknown = candidates.find((slot) => agenda.completedBy([slot]).length > 0) ?? candidates[0]!;
     const key = agenda.keyFor([unknown]);
     const rows = key ? carrier.map((value) => [value]) : [];
+    // GAMMA-MODES
     this.cursor(key ? seek([unknown], () => rows, key, valuation) : each(unknown, () => carrier, valuation), [unknown]);
   }
 
   private cursor(advance: Cursor, learnt: readonly Slot[]): void {
+    // GAMMA-MODES
     this.steps.push({ kind: "cursor", advance });
     this.agenda.learn(learnt);
     for (const slot of learnt) this.wanted.delete(slot);
   }
 
+  /** GAMMA-QUANT */
   private subtest(expected: boolean, task: Task): void {
     this.steps.push({ kind: "subtest", schedule: schedule(this.setting, () => task), expected });
   }
 
+  /** GAMMA-MODES */
   private rest(): Task {
     return { goals: this.agenda.goals, unknowns: [...this.agenda.unknowns], wanted: this.task.wanted };
   }

@@ -42,14 +42,18 @@ export class Solver {
   ) {
     budget.spend(STEPS_PER_SOLVER);
     this.conjunction = new Conjunction(P, e.predicates, budget, { opensExist: true });
+    // GAMMA-RS2
     this.In = variablesWith("input", P);
+    // GAMMA-RS2
     this.Out = variablesWith("output", P);
+    // GAMMA-PORT1
     this.unfixed = variablesWith("unfixed", P).map((name) => [name, this.conjunction.variable(name).slot]);
   }
 
   /**
    * {b ∈ M(Out) | φ[e, u, a, b] for some a of the input stream}. Without outputs that is the empty tuple if the
    * formula holds, and nothing if it does not.
+   * GAMMA-RI2, GAMMA-ST8, GAMMA-MODES
    */
   solve(factors: readonly Relation[], u: ReadonlyMap<string, Value | undefined>): Relation {
     // With an empty input stream nothing is searched for.
@@ -73,10 +77,12 @@ export class Solver {
     return product(answers, this.budget);
   }
 
+  /** GAMMA-TOTAL */
   private nothing(): Relation {
     return new Relation(this.Out, new Rows(new Table(this.Out.length, this.budget)));
   }
 
+  /** GAMMA-RI2 */
   private answer({ schedule, outputs, wanted }: Part): Relation | boolean | Doubt {
     if (wanted.length === 0) return complete(search(schedule, this.budget));
     const { slots } = this.conjunction.valuation;
@@ -89,6 +95,7 @@ export class Solver {
     return doubt || (table.size > 0 && new Relation(outputs, new Rows(table)));
   }
 
+  /** GAMMA-DEF2 */
   private parts(): Part[] {
     const grouping = this.factors.map(({ variables }) => variables.join()).join(";");
     let parts = this.partsByGrouping.get(grouping);
@@ -98,14 +105,19 @@ export class Solver {
 
   private divide(): Part[] {
     const { conjunction } = this;
+    // GAMMA-RI2, GAMMA-MODES
     const variable = (name: string) => conjunction.variable(name);
     // GAMMA-PORT4, GAMMA-ST8: the inputs of one class take their values from one row of it.
     const inputs = this.factors.map(({ variables }, i) =>
       lookup("", variables.map(variable), () => this.factors[i]!.rows),
     );
+    // GAMMA-MODES
     const setting = { valuation: conjunction.valuation, carrier: this.e.carrier };
+    // GAMMA-PORT6
     const outputAt = new Map(this.Out.map((name) => [variable(name).slot, name]));
+    // GAMMA-MODES
     const allUnknowns = [...this.In.map((name) => variable(name).slot), ...outputAt.keys(), ...conjunction.witnesses];
+    // GAMMA-PORT6, GAMMA-MODES
     const parts = components([...inputs, ...conjunction.goals], allUnknowns).map(({ goals, unknowns }) => {
       const outputs = unknowns.flatMap((slot) => outputAt.get(slot) ?? []).sort();
       const wanted = outputs.map((name) => variable(name).slot);
@@ -115,6 +127,7 @@ export class Solver {
     return parts.sort((a, b) => Math.sign(a.wanted.length) - Math.sign(b.wanted.length));
   }
 
+  /** GAMMA-U12 */
   private cannotList({ unknown }: Doubt): ProgramError {
     const { name, place } = this.conjunction.variableAt.get(unknown)!;
     const advice = 'bound it, as with member, or give a "carrier" for it to range over';

@@ -1,6 +1,7 @@
 import type { Budget } from "../common/budget";
 import { product, Relation } from "./relation";
 
+/** GAMMA-TV */
 export const TRUTH_VALUE = "TruthValue";
 
 /**
@@ -13,6 +14,7 @@ export class State {
     private readonly classOfVariable = new Map<string, Relation>(),
   ) {}
 
+  /** GAMMA-OVERRIDE */
   copy(): State {
     this.budget.spend(this.classOfVariable.size);
     return new State(this.budget, new Map(this.classOfVariable));
@@ -23,22 +25,23 @@ export class State {
     return this.classOfVariable.size === 0;
   }
 
-  /** The variables that have values. */
+  /** GAMMA-DEF1: the variables that have values. */
   variables(): Iterable<string> {
     return this.classOfVariable.keys();
   }
 
   /** The classes that have rows, in the order of their first variables. */
   classes(): Relation[] {
+    // GAMMA-DEF1
     return [...new Set(this.classOfVariable.values())].sort((a, b) => (a.variables[0]! < b.variables[0]! ? -1 : 1));
   }
 
-  /** [x] and I[x], or nothing if x is empty. */
+  /** GAMMA-DEF1: [x] and I[x], or nothing if x is empty. */
   classOf(x: string): Relation | undefined {
     return this.classOfVariable.get(x);
   }
 
-  /** The variables of W by their classes. The empty ones are under `undefined`. */
+  /** GAMMA-DEF2: the variables of W by their classes. The empty ones are under `undefined`. */
   private grouped(W: Iterable<string>): Map<Relation | undefined, string[]> {
     const groups = new Map<Relation | undefined, string[]>();
     for (const x of W) {
@@ -57,7 +60,7 @@ export class State {
     return Array.from(groups, ([own, variables]) => own!.project(variables));
   }
 
-  /** S_W(I), multiplied out. */
+  /** GAMMA-DEF2: S_W(I), multiplied out. */
   stream(W: readonly string[]): Relation {
     return product(this.factors(W), this.budget);
   }
@@ -83,6 +86,7 @@ export class State {
     for (const [own, inside] of this.grouped(W)) if (own) this.assign(own.project(inside));
   }
 
+  /** GAMMA-DEF1 */
   private put(relation: Relation): void {
     this.budget.spend(relation.variables.length);
     // GAMMA-EQUIV, GAMMA-ST1, GAMMA-U14: a class without rows leaves no trace.

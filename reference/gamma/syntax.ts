@@ -66,7 +66,7 @@ export type Procedure =
   | Loop
   | { readonly kind: "variable"; readonly name: string; readonly place: Place };
 
-/** The one or two variables of a port, as they are written. */
+/** GAMMA-PORTS: the one or two variables of a port, as they are written. */
 export function variablesOfPort({ unfixed, input, output }: Port): string[] {
   return [unfixed, input, output].filter((name) => name !== undefined);
 }

@@ -40,6 +40,7 @@ export class Index {
     return this.match(this.entries[2 * row + 1]!, this.entries[2 * row]!, key);
   }
 
+  /** GAMMA-TUPLES: two rows agree if their values do, whatever their hashes. */
   private match(start: number, hash: number, key: readonly Value[]): number {
     const { table, columns, entries } = this;
     for (let row = start; row !== NO_ROW; row = entries[2 * row + 1]!) {
@@ -89,20 +90,23 @@ export class Table {
     readonly budget: Budget,
   ) {}
 
+  /** GAMMA-TUPLES */
   at(row: number, column: number): Value {
     return this.cells[row * this.width + column]!;
   }
 
+  /** GAMMA-TUPLES */
   row(row: number): Value[] {
     return this.cells.slice(row * this.width, (row + 1) * this.width);
   }
 
-  /** The number of a row, or NO_ROW. */
+  /** GAMMA-DEF1: the number of a row, or NO_ROW. */
   find(row: readonly Value[]): number {
     if (this.size === 0) return NO_ROW;
     return (this.whole ??= new Index(this, [...row.keys()])).first(row);
   }
 
+  /** GAMMA-DEF1 */
   add(row: readonly Value[]): void {
     this.budget.spend(STEPS_PER_ROW + this.width);
     // GAMMA-DEF1: rows do not repeat.

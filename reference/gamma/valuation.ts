@@ -23,6 +23,7 @@ export interface Expression {
   readonly variables: readonly Slot[];
 }
 
+/** GAMMA-MODES */
 export const isLone = ({ term }: Expression): boolean => term.kind === "port";
 export const isInterval = ({ term }: Expression): boolean => term.kind === "function" && term.name === "interval";
 
@@ -33,10 +34,12 @@ export class Valuation {
 
   constructor(readonly budget: Budget) {}
 
+  /** GAMMA-MODEL */
   allocate(value?: Value): Slot {
     return this.slots.push(value) - 1;
   }
 
+  /** GAMMA-MODEL */
   compile(term: Term, slotOf: (port: Port) => Slot): Expression {
     const code: Instruction[] = [];
     const variables = new Set<Slot>();
@@ -57,19 +60,24 @@ export class Valuation {
     return { term, code, slot: complete(emit(term)), variables: [...variables] };
   }
 
+  /** GAMMA-MODEL */
   evaluate({ code, slot, variables }: Expression): Value | undefined {
     const isRemembered = variables.length === 0 && this.slots[slot] !== undefined;
     if (!isRemembered) this.execute(code, code.length);
     return this.slots[slot];
   }
 
-  /** The ends of an `interval(a, b)` that has a value. Its elements can then be tried without building the list. */
+  /**
+   * The ends of an `interval(a, b)` that has a value. Its elements can then be tried without building the list.
+   * GAMMA-MODEL
+   */
   ends({ code }: Expression): [Natural, Natural] | undefined {
     this.execute(code, code.length - 1);
     const [low, high] = code.at(-1)!.args.map((slot) => this.slots[slot]);
     return isNatural(low) && isNatural(high) ? [low, high] : undefined;
   }
 
+  /** GAMMA-MODEL */
   private execute(code: readonly Instruction[], length: number): void {
     for (let i = 0; i < length; i++) {
       const { apply, args, result } = code[i]!;

@@ -41,20 +41,24 @@ export class List {
     readonly head: Value | undefined,
     readonly tail: List | undefined,
   ) {
+    // GAMMA-MODEL
     this.length = tail ? tail.length + 1 : 0;
     this.size = tail ? tail.size + 1 + (head instanceof List ? head.size : 0) : 0;
     this.hash = tail ? mix(tail.hash, hashOf(head!)) : 0x2f6b;
     checkListSize(this.size);
   }
 
+  /** GAMMA-MODEL */
   static of(elements: readonly Value[], tail = List.EMPTY): List {
     return elements.reduceRight<List>((rest, head) => new List(head, rest), tail);
   }
 
+  /** GAMMA-MODEL */
   cons(head: Value): List {
     return new List(head, this);
   }
 
+  /** GAMMA-MODEL */
   *[Symbol.iterator](): Generator<Value, void> {
     for (let { head, tail } = this as List; tail; { head, tail } = tail) yield head!;
   }
@@ -66,7 +70,7 @@ export function hashOf(value: Value): number {
   return value === true ? 0x7a31 : Number(value % 2_147_483_629n);
 }
 
-/** Structural equality. */
+/** GAMMA-MODEL: structural equality. */
 export function equal(a: Value, b: Value): boolean {
   if (a === b) return true;
   if (typeof a !== "object" || typeof b !== "object" || a.hash !== b.hash) return false;
@@ -87,6 +91,7 @@ const order = <T>(a: T, b: T): number => (a < b ? -1 : a > b ? 1 : 0);
 export function compare(left: Value, right: Value): number {
   if (isNatural(left) && isNatural(right)) return order(left, right);
   const pending: [Value, Value, "elements equal"?][] = [[left, right]];
+  // GAMMA-MODEL: lists are equal element by element, and values of different sorts never are.
   for (let pair = pending.pop(); pair; pair = pending.pop()) {
     const [a, b, isSettled] = pair;
     let difference: number;
