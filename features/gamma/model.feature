@@ -97,6 +97,22 @@ Feature: The default model, and the search for values
       | divisors-of-one     | mod(!X, 1)                 | X={1}                    |
       | divisors-of-a-prime | mod(!X, 13)                | X={1,13}                 |
 
+  @GAMMA-MODEL
+  @GAMMA-MODES
+  @GAMMA-QUANT
+  @interpreted
+  @id:gamma-computed-lists
+  Scenario Outline: Any term that gives a list can bound a variable: <case>
+    When I run the Γ-procedure `<procedure>`
+    Then the Γ state gains `<gained>`
+
+    Examples:
+      | case        | procedure                                    | gained            |
+      | member      | member(!X, append([1], [5]))                 | X={1,5}           |
+      | member-test | member(8, tail([7, 8]))                      | TruthValue={true} |
+      | exist       | exist Q in cons(4, [1]) (!X = s(Q))          | X={2,5}           |
+      | for-all     | for_all Q in head([[2, 4], [3]]) (mod(2, Q)) | TruthValue={true} |
+
   @GAMMA-MODES
   @interpreted
   @id:gamma-order-of-conjuncts
@@ -201,12 +217,13 @@ Feature: The default model, and the search for values
     Then the Γ state gains `<gained>`
 
     Examples:
-      | case           | procedure                                            | gained            |
-      | later-branch   | exist Q (less(3, Q) or Q = 1)                        | TruthValue={true} |
-      | later-conjunct | exist Q (less(3, Q)) and mod(!X, 2) and less(2, !X)  | nothing           |
-      | later-element  | for_all R in [1, 2] (R = 1 and exist Q (less(Q, R))) | nothing           |
-      | other-witness  | exist R in [1, 2] (R = 2 or exist Q (less(Q, R)))    | TruthValue={true} |
-      | false-branches | (FALSE and less(!X, 1)) or (less(!X, 2) and 1 = 2)   | nothing           |
+      | case                   | procedure                                            | gained            |
+      | later-branch           | exist Q (less(3, Q) or Q = 1)                        | TruthValue={true} |
+      | later-conjunct         | exist Q (less(3, Q)) and mod(!X, 2) and less(2, !X)  | nothing           |
+      | later-element          | for_all R in [1, 2] (R = 1 and exist Q (less(Q, R))) | nothing           |
+      | other-witness          | exist R in [1, 2] (R = 2 or exist Q (less(Q, R)))    | TruthValue={true} |
+      | false-branches         | (FALSE and less(!X, 1)) or (less(!X, 2) and 1 = 2)   | nothing           |
+      | branch-that-only-tests | !X = 1 and (!X = 1 or exist Q (less(Q, !X)))         | X={1}             |
 
   @GAMMA-U12
   @optional
