@@ -1,10 +1,13 @@
 // Everything that `npm test` checks. All stages run, and the ones that failed are named at the end.
 import { spawnSync } from "node:child_process";
-import { rmSync } from "node:fs";
-import { delimiter, join } from "node:path";
+import { existsSync, rmSync } from "node:fs";
+import { basename, delimiter, dirname, join } from "node:path";
 import { filesIn, root } from "./files.mjs";
 
 const tests = filesIn("test").filter((path) => path.endsWith(".test.mjs"));
+const isOfEngine = (path) => existsSync(join(root, "reference", basename(dirname(path))));
+const run = (files) => ["--test", "--test-reporter=spec", "--test-concurrency=2", ...files];
+// Counting lines slows every process that a test starts, so only the engines' own tests and the features do it.
 const measured = ["c8", "--clean=false", "--reporter=none", process.execPath];
 
 const stages = {
@@ -14,8 +17,12 @@ const stages = {
   "tsc on the examples": ["tsc", "--project", "examples"],
   eslint: ["eslint", "--max-warnings=0", "."],
   features: [...measured, "dist/harness/cli/main.js", "check"],
-  tests: [...measured, "--test", "--test-reporter=spec", "--test-concurrency=2", ...tests],
+  "tests of the engines": [...measured, ...run(tests.filter(isOfEngine))],
   "line coverage": ["c8", "report", "--check-coverage"],
+  "tests of the harness, the manual and the package": [
+    process.execPath,
+    ...run(tests.filter((path) => !isOfEngine(path))),
+  ],
 };
 
 rmSync(join(root, "coverage"), { recursive: true, force: true });

@@ -14,7 +14,8 @@ const STEPS_PER_SEARCH = 8;
 /**
  * Backtracks through a schedule. With `collect` it calls that for every solution and returns false; without, it tells
  * whether there is a solution. A doubt matters only on a path that nothing refutes, and only if no other path decides
- * the question, so the order of conjuncts and branches has no effect on the outcome.
+ * the question. So the order of conjuncts and branches changes no answer, though it may decide whether one is reached
+ * without a carrier.
  * GAMMA-QUANT, GAMMA-MODES, GAMMA-U12
  */
 export function* search(

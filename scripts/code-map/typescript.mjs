@@ -164,7 +164,7 @@ function wordingOf(node, errorMakers) {
   const callee = node.expression.getText().split(".").at(-1);
   if (Object.hasOwn(COMPARED_ARGUMENTS, callee)) return node.arguments?.slice(COMPARED_ARGUMENTS[callee]) ?? [];
   const isText = (argument) => ts.isStringLiteralLike(argument) || ts.isTemplateExpression(argument);
-  const isWording = (argument) => isText(argument) && !/^(syntax|static|undefined|limit)$/.test(argument.text);
+  const isWording = (argument) => isText(argument) && !/^(syntax|static|undefined|limit)$/.test(argument.text ?? "");
   return errorMakers.has(callee) ? (node.arguments?.filter(isWording) ?? []) : [];
 }
 
