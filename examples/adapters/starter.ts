@@ -1,6 +1,9 @@
 // An adapter to start from: a part of Foli, with the protocol left to the library.
 //
-//   npx pentaspec check foli --impl 'npx ts-node starter.ts'
+//   npm install --save-dev tsx
+//   npx pentaspec check foli --impl 'npx tsx starter.ts'
+//
+// In a checkout of Pentaspec itself, the command is `npx ts-node examples/adapters/starter.ts`.
 //
 // It has integers, variables, DEF, IF, NEW and OLD. It declines a program that uses anything in NOT_YET, so those
 // scenarios are shown as not judged. Take a word out of NOT_YET, check again, and the failures say what to write.
