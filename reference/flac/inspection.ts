@@ -21,13 +21,19 @@ function parseData(source: Source): Term[] {
   return terms;
 }
 
+export function checkReply(length: number): void {
+  if (length > LIMITS.outputLength) {
+    throw new ProgramError("limit", `the answer has ${beyond(LIMITS.outputLength, "characters")}`);
+  }
+}
+
 /** Shows lists whose texts together stay within the length of a reply. */
 function shower(machine: Machine): (first: Node, last?: Node) => string {
   let length = 0;
   return (first, last) => {
     const text = show(machine, first, last);
-    if ((length += text.length) <= LIMITS.outputLength) return text;
-    throw new ProgramError("limit", `the answer has ${beyond(LIMITS.outputLength, "characters")}`);
+    checkReply((length += text.length));
+    return text;
   };
 }
 

@@ -1,10 +1,9 @@
-import { InvalidParams, ProgramError } from "../common/errors";
-import { beyond, LIMITS } from "../common/limits";
+import { InvalidParams } from "../common/errors";
 import type { Handlers } from "../common/methods";
 import { codeOf, type Language, showFal } from "./cod";
 import { Dialogue } from "./dialogue";
 import type { Files } from "./files";
-import { match, step } from "./inspection";
+import { checkReply, match, step } from "./inspection";
 import type { Options } from "./machine";
 import type { FlacMethods } from "./protocol.gen";
 import { division, survey, trial } from "./theorems";
@@ -23,12 +22,6 @@ function dialogueWith(modules: readonly string[] = [], language: Language = "fla
 /** FLAC-STEP */
 function evaluate(dialogue: Dialogue, text: string): { result: string } {
   return { result: dialogue.evaluate({ name: "expression", text }, REQUEST_STEPS) };
-}
-
-function checkReply(length: number): void {
-  if (length > LIMITS.outputLength) {
-    throw new ProgramError("limit", `the answer has ${beyond(LIMITS.outputLength, "characters")}`);
-  }
 }
 
 /** The files of one request. */
