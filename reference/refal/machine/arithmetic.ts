@@ -12,9 +12,14 @@ function checkBits(bits: number): void {
   if (bits > LIMITS.integerBits) throw new ProgramError("limit", `a number has ${beyond(LIMITS.integerBits, "bits")}`);
 }
 
+/** REFAL-RUN-LONG */
+function readSign(argument: Argument): bigint {
+  return argument.oneOf(/[-+]/) === "-" ? -1n : 1n;
+}
+
 /** REFAL-RUN-LONG: an optional sign, then macrodigits to the end, the most significant first. */
 export function readLong(argument: Argument): bigint {
-  const sign = argument.oneOf(/[-+]/) === "-" ? -1n : 1n;
+  const sign = readSign(argument);
   const digits = [argument.number()];
   while (argument.next !== undefined) digits.push(argument.number());
   if (digits.length === 1) return sign * BigInt(digits[0]!);
@@ -38,7 +43,7 @@ function writeLong(result: Writer, value: bigint): Writer {
 function firstOperand(argument: Argument): bigint {
   const inside = argument.brackets();
   if (inside !== undefined) return readLong(inside);
-  return (argument.oneOf(/[-+]/) === "-" ? -1n : 1n) * BigInt(argument.number());
+  return readSign(argument) * BigInt(argument.number());
 }
 
 /** Multiplying, dividing and changing base take more than linear time in the macrodigits that were just read. */
@@ -70,7 +75,7 @@ export const ARITHMETIC: Readonly<Record<string, Primitive>> = {
 
   Numb(argument) {
     argument.run(/[ \t]/);
-    const sign = argument.oneOf(/[-+]/) === "-" ? -1n : 1n;
+    const sign = readSign(argument);
     const digits = argument.run(/\d/);
     checkBits(digits.length * Math.log2(10));
     argument.replace((result) => writeLong(result, sign * BigInt(digits)));
