@@ -1,4 +1,5 @@
 import { scenariosOf } from "../catalogue/scenarios";
+import { provenShare } from "../coverage/summary";
 import type { Code, Coverage, EntryCoverage, MutationScore, Proof, SuiteCoverage } from "../formats/coverage.gen";
 import { type Content, markup, prose } from "./markup";
 import type { ScenarioData } from "./page/data";
@@ -27,15 +28,16 @@ function suiteBar({ name, rungs, scenarios, mutation }: SuiteCoverage): Content 
   return bar({ label: name, counts, total: `${figure(rungs.proven)} of ${figure(testable)}`, note });
 }
 
-function overview({ suites, rules }: Coverage): Content {
+function overview(coverage: Coverage): Content {
+  const { suites, rules } = coverage;
   const count = (status: string) => rules.filter((rule) => rule.status === status).length;
-  const testable = rules.length - count("informative");
+  const { proven, testable } = provenShare(coverage);
   const informative = count("informative") > 0 ? ` and ${counted(count("informative"), "informative rule")}` : "";
   const basis = `A rule is proven when its own scenarios catch a fault seeded in its code. The errata${informative} count in no total.`;
-  const status = count("untested") > 0 ? "untested" : count("proven") === testable ? "proven" : "traced";
+  const status = count("untested") > 0 ? "untested" : proven === testable ? "proven" : "traced";
   const stale = rules.filter((rule) => rule.stale).length;
   return [
-    verdict(status, `${figure(count("proven"))} of ${counted(testable, "rule")} proven`, basis),
+    verdict(status, `${figure(proven)} of ${counted(testable, "rule")} proven`, basis),
     stale > 0 &&
       notice(
         `${counted(stale, "proof is", "proofs are")} stale.`,
