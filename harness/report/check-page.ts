@@ -9,16 +9,13 @@ import { renderPage, type Section } from "./page/page";
 import { nameOf } from "./page/papers";
 import { rowView, runBar } from "./page/runs";
 import { scenarioData } from "./page/scenarios";
-import { counted, roomFor } from "./wording";
+import { counted, roomFor, WHY_STALE } from "./wording";
 
 function notices(results: Results, suites: readonly string[]): Content {
   const { stopped, notRun, staleKnownFailures: stale } = results;
   const unchosen = leftOut(results);
   const absent = SUITE_NAMES.filter((suite) => !suites.includes(suite));
-  const staleLines = stale.map(
-    ({ id, why }) =>
-      markup`<li><code>${excerpt(id, 200)}</code> ${why === "passes" ? "passes now" : "does not exist"}</li>`,
-  );
+  const staleLines = stale.map(({ id, why }) => markup`<li><code>${excerpt(id, 200)}</code> ${WHY_STALE[why]}</li>`);
   return [
     stopped !== undefined &&
       notice("The run stopped early,", `with ${counted(notRun, "scenario")} still to run: ${excerpt(stopped, 2_000)}`),

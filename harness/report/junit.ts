@@ -4,7 +4,7 @@ import type { Results, ScenarioResult } from "../formats/results.gen";
 import { showFailure } from "./failure";
 import { type Content, type Markup, markup } from "./markup";
 import { statusOf } from "./matrix";
-import { clip, clipDetail, counted, roomFor } from "./wording";
+import { clip, clipDetail, counted, roomFor, WHY_STALE } from "./wording";
 
 /** JUnit's three ways of not passing. */
 interface Finding {
@@ -53,7 +53,7 @@ function scenarioCase(result: ScenarioResult, strict: boolean, room: number): Te
 /** What fails a check without being a scenario, so that the file is never green when the exit code is not. */
 function runCases(results: Results): TestCase[] {
   const stale = results.staleKnownFailures.map(({ id, why }): TestCase => {
-    const message = `listed as a known failure, but it ${why === "passes" ? "passes now" : "does not exist"}`;
+    const message = `listed as a known failure, but it ${WHY_STALE[why]}`;
     return { name: id, classname: "run.known-failures", finding: { element: "failure", type: "stale", message } };
   });
   if (results.verdict !== "no-verdict") return stale;

@@ -3,6 +3,7 @@ import { type Paint, printable } from "../cli/terminal";
 import type { Level, Results, ScenarioResult } from "../formats/results.gen";
 import { showFailure } from "./failure";
 import { table } from "./table";
+import { WHY_STALE } from "./wording";
 
 /** Beyond this many failures of a level, the terminal only names the rules; the files hold every detail. */
 const SHOWN_IN_FULL = 10;
@@ -48,9 +49,7 @@ function section(level: Level, { scenarios, strict }: Results, paint: Paint): st
 
 function staleEntries({ staleKnownFailures }: Results): string {
   if (staleKnownFailures.length === 0) return "";
-  const lines = staleKnownFailures.map(
-    ({ id, why }) => `  ${printable(id)} ${why === "passes" ? "passes now" : "does not exist"}\n`,
-  );
+  const lines = staleKnownFailures.map(({ id, why }) => `  ${printable(id)} ${WHY_STALE[why]}\n`);
   return `Known failures that no longer hold (--update-known-failures removes them):\n${lines.join("")}\n`;
 }
 

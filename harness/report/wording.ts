@@ -14,6 +14,9 @@ export function percent(part: number, whole: number): string {
   return `${Math.floor((1000 * part) / Math.max(whole, 1)) / 10}%`;
 }
 
+/** What is said of a known failure that no longer holds. */
+export const WHY_STALE = { passes: "passes now", "does-not-exist": "does not exist" };
+
 export function clip(text: string, length: number): string {
   if (text.length <= length) return text;
   return `${text.slice(0, length)}\n… and ${counted(text.length - length, "more character")} in results.json`;
