@@ -1,18 +1,17 @@
 import assert from "node:assert/strict";
 import { spawnSync } from "node:child_process";
-import { chmodSync, readFileSync } from "node:fs";
+import { chmodSync } from "node:fs";
 import { delimiter, join } from "node:path";
 import { describe, test } from "node:test";
-import { folder, main, pentaspec, root } from "../support/cli.mjs";
+import { check } from "../support/adapters.mjs";
+import { folder, main, root } from "../support/cli.mjs";
 import { needs } from "../support/tools.mjs";
 
 const FILES = ["forth_adapter.py", "gforth.py", "ghc.py"].map((name) => `examples/adapters/${name}`);
 
 /** The outcome of each scenario that the adapter was judged on, by id. */
-function check(t, adapter, targets, env = process.env) {
-  const out = folder(t);
-  pentaspec(["check", ...targets, "--impl", `python3 examples/adapters/${adapter}`, "--out", out], { env });
-  const { scenarios } = JSON.parse(readFileSync(join(out, "results.json"), "utf8"));
+function outcomesOf(t, adapter, targets, env = process.env) {
+  const { scenarios } = check(t, [...targets, "--impl", `python3 examples/adapters/${adapter}`], { env }).results();
   return new Map(scenarios.filter(({ outcome }) => outcome !== "unsupported").map(({ id, outcome }) => [id, outcome]));
 }
 
@@ -53,7 +52,7 @@ test("the adapters pass flake8 and mypy", needs("flake8", "mypy"), (t) => {
 describe("the gforth adapter", needs("python3", "gforth"), () => {
   test("passes the standard scenarios, but for programs that Forth-2012 leaves undefined", (t) => {
     const features = ["text", "control", "words"].map((name) => `features/forth/standard-${name}.feature`);
-    const outcomes = check(t, "gforth.py", features);
+    const outcomes = outcomesOf(t, "gforth.py", features);
     const outlines = new Set(notPassed(outcomes).map(([id]) => id.replace(/^forth-std-|\/.*/g, "")));
     assert.ok(outcomes.size > 130);
     assert.deepEqual([...outlines].sort(), ["bad-address", "balance", "compile-only", "no-index", "no-leave"]);
@@ -70,7 +69,10 @@ describe("the GHC adapter", needs("python3", "ghc"), () => {
   test("passes every scenario of forth.run that ends, in both dialects", (t) => {
     const features = "tokens structure translation names words examples standard-text standard-control standard-words";
     const loops = ["FORTH-LIB-IF", "FORTH-LIB-UNTIL", "FORTH-LIB-DO", "FORTH-LIB-PLUS-LOOP", "FORTH-RUN-UNDERFLOW"];
-    const outcomes = check(t, "ghc.py", [...features.split(" ").map((n) => `features/forth/${n}.feature`), ...loops]);
+    const outcomes = outcomesOf(t, "ghc.py", [
+      ...features.split(" ").map((n) => `features/forth/${n}.feature`),
+      ...loops,
+    ]);
     assert.ok(outcomes.size > 350);
     assert.deepEqual(notPassed(outcomes), []);
   });
@@ -99,12 +101,12 @@ for (const tool of ["gforth", "ghc"]) {
   describe(`a ${tool} that breaks down does not reject the program`, needs("python3"), () => {
     test("when it crashes", (t) => {
       const env = withStandIn(t, tool, "kill -SEGV $$");
-      assert.deepEqual([...check(t, `${tool}.py`, ["forth-std-top-level"], env).values()], ["crashed"]);
+      assert.deepEqual([...outcomesOf(t, `${tool}.py`, ["forth-std-top-level"], env).values()], ["crashed"]);
     });
 
     test("when it hangs", (t) => {
       const env = withStandIn(t, tool, "exec sleep 60");
-      const outcomes = check(t, `${tool}.py`, ["forth-endless", "--timeout", "1"], env);
+      const outcomes = outcomesOf(t, `${tool}.py`, ["forth-endless", "--timeout", "1"], env);
       assert.deepEqual([...outcomes.values()], ["timed-out"]);
     });
   });
