@@ -1,7 +1,7 @@
 import type { Budget } from "../common/budget";
 import { complete } from "../common/deep";
 import { ProgramError } from "../common/errors";
-import type { Place, Source } from "../common/source";
+import type { Source } from "../common/source";
 import type { Floor } from "../common/tokens";
 import { bracketed, Parser } from "./parser";
 import { occurrencesIn, staticError } from "./ports";
@@ -14,7 +14,6 @@ import type { Value } from "./values";
 export interface WrittenClass {
   readonly variables: string[];
   readonly rows: Value[][];
-  readonly place: Place;
 }
 
 /** Reads data as people type them. A value is `true` or a term without variables, such as interval(1, 9). */
@@ -38,7 +37,7 @@ export class Notation {
       const names = left!.inside ? this.parser.names(left!) : [left!];
       const rows = right!.letter === "{" ? bracketed(right!) : [{ tokens: item.tokens.slice(2), end: item.end }];
       const variables = names.map(({ text }) => text);
-      return { variables, rows: rows.map((row) => this.row(row)), place: this.parser.at(left!) };
+      return { variables, rows: rows.map((row) => this.row(row)) };
     });
   }
 
