@@ -8,22 +8,23 @@ import { Budget } from "../../dist/reference/common/budget.js";
 import { Program } from "../../dist/reference/gamma/externals.js";
 import { Imperative } from "../../dist/reference/gamma/imperative.js";
 import { Decoder } from "../../dist/reference/gamma/json.js";
-import { parseProcedure } from "../../dist/reference/gamma/parser.js";
 import { print } from "../../dist/reference/gamma/print.js";
 import { root } from "../support/cli.mjs";
 import { seeded } from "../support/tools.mjs";
 import * as any from "./arbitraries.mjs";
 import { bruteForce } from "./oracle.mjs";
-import { ask, assertSameState, euclid, holding, range, run, streamOf, valuesOf } from "./support.mjs";
+import { ask, assertSameState, euclid, holding, parse, range, run, streamOf, valuesOf } from "./support.mjs";
 
 const golden = (name) => readFileSync(`${root}/golden/gamma/${name}.gamma`, "utf8");
 
 describe("the gcd procedure", () => {
+  const gcd = golden("gcd");
+
   test("agrees with Euclid on all pairs up to 30", () => {
     for (const y of range(30, 1)) {
       for (const z of range(30, 1)) {
         const state = [holding("Y", [y]), holding("Z", [z])];
-        assert.deepEqual(valuesOf(run(golden("gcd"), { state }), "X"), [euclid(y, z)], `${y} and ${z}`);
+        assert.deepEqual(valuesOf(run(gcd, { state }), "X"), [euclid(y, z)], `${y} and ${z}`);
       }
     }
   });
@@ -31,7 +32,7 @@ describe("the gcd procedure", () => {
   test("goes through the rounds of the golden file for 12 and 18", () => {
     const budget = new Budget();
     const decode = new Decoder(budget);
-    const program = new Program(parseProcedure({ name: "gcd", text: golden("gcd") }), decode.environment({}), budget);
+    const program = new Program(parse(gcd), decode.environment({}), budget);
     const steps = [];
     const observe = (_, J, [index]) => {
       const values = (x) => J.stream([x]).sorted().flat();
@@ -62,7 +63,7 @@ describe("the gcd procedure", () => {
       const found = valuesOf(run(procedure, { state: [{ vars: ["Y", "Z"], rows }] }), "X");
       return String(found) !== String([...new Set(rows.map(([y, z]) => euclid(y, z)))].sort());
     };
-    assert.equal(states.filter(isWrong(golden("gcd"))).length, 222);
+    assert.equal(states.filter(isWrong(gcd)).length, 222);
     assert.deepEqual(states.filter(isWrong(golden("gcd-repaired"))), []);
   });
 });
@@ -128,7 +129,6 @@ describe("against brute force", () => {
 });
 
 test("a printed procedure parses back to the same tree", () => {
-  const parse = (text) => parseProcedure({ name: "test", text });
   const shape = (tree) => JSON.stringify(tree, (key, value) => (key === "place" ? undefined : value));
   const text = fc.oneof(
     generators[0].params.map(({ procedure }) => procedure),

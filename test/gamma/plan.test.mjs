@@ -4,14 +4,12 @@ import { test } from "node:test";
 import fc from "fast-check";
 import { Budget } from "../../dist/reference/common/budget.js";
 import { subprocedures } from "../../dist/reference/gamma/context.js";
-import { parseProcedure } from "../../dist/reference/gamma/parser.js";
 import { plan } from "../../dist/reference/gamma/plan.js";
 import { root } from "../support/cli.mjs";
 import { seeded } from "../support/tools.mjs";
 import * as any from "./arbitraries.mjs";
-import { assertSameState, euclid, holding, range, run, streamOf, valuesOf } from "./support.mjs";
+import { assertSameState, euclid, holding, parse, range, run, streamOf, valuesOf } from "./support.mjs";
 
-const parse = (text) => parseProcedure({ name: "test", text });
 const GCD = readFileSync(`${root}/examples/gamma/gcd-formula.gamma`, "utf8");
 
 /** The plan, once it is seen to be flat. */

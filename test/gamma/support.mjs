@@ -1,7 +1,9 @@
 import assert from "node:assert/strict";
 import { comparisons } from "../../dist/harness/gamma/comparisons.js";
 import { methods } from "../../dist/reference/gamma/methods.js";
+import { parseProcedure } from "../../dist/reference/gamma/parser.js";
 
+export const parse = (text) => parseProcedure({ name: "test", text });
 export const ask = (method, params) => methods[`gamma.${method}`](params);
 export const run = (procedure, params = {}) => ask("run", { procedure, ...params }).state;
 export const range = (n, first = 0) => Array.from({ length: n }, (_, i) => first + i);
