@@ -24,6 +24,12 @@ export function outcomeOf({ answer, isMet }: Exchange): Outcome {
   return "error" in answer && "code" in answer.error ? "protocol-error" : "failed";
 }
 
+/** Expects one answer of another: the same error, or the same values in some fields of the result. */
+export function expectationFrom(answer: Answer, fields: readonly string[]): Expectation {
+  if ("error" in answer) return { error: answer.error };
+  return { result: Object.fromEntries(Object.entries(answer.result).filter(([field]) => fields.includes(field))) };
+}
+
 const SHOWN_LENGTH = 4_000;
 
 /** Fields as text for people: one to a line, with a text of several lines as an indented block. */

@@ -2,7 +2,7 @@ import { CannotRun } from "../cannot-run";
 import { scenariosOf } from "../catalogue/scenarios";
 import type { Results, ScenarioResult } from "../formats/results.gen";
 import { suiteOf } from "../suites";
-import { isBinding, isFailure } from "./verdict";
+import { counts } from "./verdict";
 
 /** Scenario ids, each with the reason given for it, which may be empty. */
 export type KnownFailures = ReadonlyMap<string, string>;
@@ -51,9 +51,7 @@ export function updateKnownFailures(text: string, { scenarios, strict, staleKnow
     `# pentaspec known failures, version ${VERSION}`,
     '# One scenario id to a line. Write its reason after a "#".',
   ];
-  const added = scenarios.filter(
-    (scenario) => isFailure(scenario) && isBinding(scenario, strict) && scenario.knownFailure === undefined,
-  );
+  const added = scenarios.filter((scenario) => counts(scenario, strict));
   return [
     ...(HEADER.test(text) ? [] : header),
     ...kept.filter((line) => !stale.has(ENTRY.exec(line)?.[1] ?? "")),

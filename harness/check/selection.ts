@@ -37,9 +37,11 @@ function scenariosNamed(target: string): Scenario[] {
   if (entry !== undefined) return near.filter(({ rules }) => rules.includes(entry.id));
 
   const [, path = target, line] = /^(.*):(\d+)$/.exec(target) ?? [];
-  const inFiles = SUITE_NAMES.filter((name) => featureFiles(name).some((file) => isNamedBy(file, path)))
-    .flatMap(scenariosOf)
-    .filter((scenario) => isNamedBy(scenario.file, path) && (line === undefined || scenario.line === Number(line)));
+  const inFiles = SUITE_NAMES.flatMap((name) =>
+    featureFiles(name)
+      .filter((file) => isNamedBy(file, path))
+      .flatMap((file) => scenariosOf(name).filter((scenario) => scenario.file === file)),
+  ).filter((scenario) => line === undefined || scenario.line === Number(line));
   if (inFiles.length > 0) return inFiles;
 
   const known = [...SUITE_NAMES, ...allIds(), ...SUITE_NAMES.flatMap(featureFiles), ...near.map(({ id }) => id)];

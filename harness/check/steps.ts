@@ -38,6 +38,7 @@ export class Steps {
   }
 
   static load(): Promise<Steps> {
+    // loadSupport insists on sources and resolves their paths. One plain file spares it a search for the features.
     const sources = {
       paths: ["package.json"],
       defaultDialect: "en",

@@ -1,5 +1,6 @@
 import { excerpt } from "../../reference/common/source";
 import { judgeOf } from "../check/comparison";
+import { expectationFrom } from "../check/exchange";
 import type { Greeting } from "../formats/initialize.gen";
 import { type Answer, answerIn, greetingProblem } from "../protocol/client";
 import { ERROR_CODES, Fault, type Fields, isFields, type Reply } from "../protocol/implementation";
@@ -65,9 +66,7 @@ async function forgets(patient: Patient, method: string): Promise<string | undef
   const ask = async () => answerOf(method, await patient.request(method, exampleOf(method).params), REJECTION);
   const [first, second] = [await ask(), await ask()];
   if (first === undefined || second === undefined) return "it declines the example";
-  const isCompared = ([field]: [string, unknown]) => field in exampleOf(method).result;
-  const again =
-    "error" in first ? first : { result: Object.fromEntries(Object.entries(first.result).filter(isCompared)) };
+  const again = expectationFrom(first, Object.keys(exampleOf(method).result));
   if ((await judgeOf(method))(second, again)) return undefined;
   const message = `the same request got ${shown(first)} and then ${shown(second)}`;
   throw new Mistake(message, "Start every request from a fresh state: nothing may carry over.");

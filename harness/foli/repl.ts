@@ -9,6 +9,7 @@ import { readInput, type RunFlags, startMachine, warnOfTypography } from "./run"
 export async function repl(file: string | undefined, flags: RunFlags): Promise<void> {
   const apply = startMachine(readInput(flags), flags);
   let definitions: readonly Definition[] = [];
+  let unclosed = 0;
 
   /** An entry sees the earlier definitions and may replace them. They are kept unless the entry is rejected. */
   const evaluate = (source: Source): void => {
@@ -29,7 +30,10 @@ export async function repl(file: string | undefined, flags: RunFlags): Promise<v
     {
       name: "foli",
       greeting: "Foli. Type (DEF name body) or an expression such as (1 2 +). Ctrl-D ends.",
-      isComplete: (entry) => entry.split("(").length <= entry.split(")").length,
+      isComplete(_, line) {
+        unclosed = Math.max(0, unclosed + line.split("(").length - line.split(")").length);
+        return unclosed === 0;
+      },
       evaluate,
     },
     flags.encoding,

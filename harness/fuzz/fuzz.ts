@@ -1,8 +1,7 @@
 import fc from "fast-check";
 import { CannotRun } from "../cannot-run";
 import { judgeOf } from "../check/comparison";
-import type { Exchange } from "../check/exchange";
-import type { Expectation } from "../formats/case.gen";
+import { type Exchange, expectationFrom } from "../check/exchange";
 import { type Answer, Client } from "../protocol/client";
 import { Hangs } from "../protocol/hangs";
 import { Fault, type Fields, keepFault } from "../protocol/implementation";
@@ -42,11 +41,6 @@ function isLimit(answer: Answer | Fault): boolean {
   return "error" in answer && "kind" in answer.error && answer.error.kind === "limit";
 }
 
-function expectationFrom(answer: Answer, fields: readonly string[]): Expectation {
-  if ("error" in answer) return { error: answer.error };
-  return { result: Object.fromEntries(Object.entries(answer.result).filter(([field]) => fields.includes(field))) };
-}
-
 /** Asks both sides. Nothing is returned for a request that cannot be judged. */
 async function exchangeOf(oracle: Client, client: Client, hangs: Hangs, { method, fields }: Generator, params: Fields) {
   if (hangs.tooMany) throw hangs.tooMany;
@@ -78,29 +72,41 @@ export async function fuzz(client: Client, generators: readonly Generator[], opt
   let shrinkRequests = 0;
   let shorterThan = Infinity;
 
-  const holds = async (generator: Generator, params: Fields): Promise<boolean> => {
-    const known = findings.difference;
-    if (known !== undefined && sizeOf(params) >= Math.min(shorterThan, sizeOf(known.exchange.params) + 1)) return true;
-    if (known !== undefined) shrinkRequests++;
+  const compare = async (generator: Generator, params: Fields): Promise<Exchange | undefined> => {
     const exchange = await exchangeOf(oracle, client, hangs, generator, params);
     if (signal?.aborted) throw new CannotRun("interrupted");
-    if (known === undefined) onProgress?.(`${findings.agreed + findings.notJudged + 1} of ${runs} requests`);
-    else onProgress?.(`shrinking a difference: ${shrinkRequests} requests`);
-    if (exchange === undefined || exchange.isMet) {
-      if (known === undefined) findings[exchange === undefined ? "notJudged" : "agreed"]++;
-      return true;
-    }
-    if (known !== undefined && natureOf(exchange) !== natureOf(known.exchange)) return true;
-    if (known !== undefined) findings.shrinks++;
+    return exchange;
+  };
+  const keep = (generator: Generator, exchange: Exchange): false => {
     findings.difference = { generator, exchange, stderr: client.implementation.stderr?.() ?? "" };
     return false;
+  };
+
+  // Each is the property that fast-check tries to refute: before a difference is known, and after.
+  const agrees = async (generator: Generator, params: Fields): Promise<boolean> => {
+    const exchange = await compare(generator, params);
+    onProgress?.(`${findings.agreed + findings.notJudged + 1} of ${runs} requests`);
+    if (exchange !== undefined && !exchange.isMet) return keep(generator, exchange);
+    findings[exchange === undefined ? "notJudged" : "agreed"]++;
+    return true;
+  };
+  const isNoPlainer = async (known: Exchange, generator: Generator, params: Fields): Promise<boolean> => {
+    if (sizeOf(params) >= shorterThan || sizeOf(params) > sizeOf(known.params)) return true;
+    shrinkRequests++;
+    const exchange = await compare(generator, params);
+    onProgress?.(`shrinking a difference: ${shrinkRequests} requests`);
+    if (exchange === undefined || exchange.isMet || natureOf(exchange) !== natureOf(known)) return true;
+    findings.shrinks++;
+    return keep(generator, exchange);
   };
 
   // fast-check would take an exception for a difference, so one is kept here and ends the search.
   let thrown: Error | undefined;
   const requests = fc.oneof(...generators.map((generator) => fc.tuple(fc.constant(generator), generator.params)));
   const property = fc.asyncProperty(requests, async ([generator, params]) => {
-    const outcome = await holds(generator, params).catch((error: unknown) => void (thrown = error as Error));
+    const known = findings.difference?.exchange;
+    const holds = known === undefined ? agrees(generator, params) : isNoPlainer(known, generator, params);
+    const outcome = await holds.catch((error: unknown) => void (thrown = error as Error));
     if (outcome === undefined || shrinkRequests > MAX_SHRINK_REQUESTS) throw new fc.PreconditionFailure(true);
     return outcome;
   });
