@@ -1,8 +1,9 @@
+import { isUtf8 } from "node:buffer";
 import { createInterface } from "node:readline";
 import { asLimit, ProgramError } from "../../reference/common/errors";
 import type { Source } from "../../reference/common/source";
 import { showError } from "./diagnostic";
-import { readSource } from "./files";
+import { decode } from "./encoding";
 import { isTerminal, note, stdout } from "./terminal";
 
 export interface Dialogue {
@@ -37,9 +38,26 @@ export async function converse(dialogue: Dialogue, encoding?: string): Promise<v
   };
 
   if (isTyped) await fromTerminal(dialogue, take, () => entry !== "");
-  else if (encoding !== undefined) for (const line of readSource("-", encoding).text.split("\n")) await take(line);
-  else for await (const line of createInterface({ input: process.stdin })) await take(line.replace(/^\ufeff/, ""));
+  else for await (const line of pipedLines(encoding)) await take(line);
   await evaluate();
+}
+
+/** Lines are given as they come while they are plain UTF-8. From the first that is not, the rest is decoded as a file. */
+async function* pipedLines(encoding: string | undefined): AsyncGenerator<string> {
+  let isPlain = encoding === undefined;
+  let held: Buffer[] = [];
+  for await (const chunk of process.stdin as AsyncIterable<Buffer>) {
+    held.push(chunk);
+    if (!isPlain || !chunk.includes("\n")) continue;
+    const bytes = Buffer.concat(held);
+    const lines = bytes.subarray(0, bytes.lastIndexOf("\n") + 1);
+    isPlain = isUtf8(lines) && !lines.includes(0);
+    if (!isPlain) continue;
+    held = [bytes.subarray(lines.length)];
+    yield* decode("<stdin>", lines).split("\n").slice(0, -1);
+  }
+  const rest = decode("<stdin>", Buffer.concat(held), encoding);
+  if (rest !== "") yield* rest.replace(/\n$/, "").split("\n");
 }
 
 async function fromTerminal(

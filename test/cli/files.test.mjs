@@ -38,6 +38,20 @@ test("text that is not UTF-8 is read as Windows-1251, with a notice", (t) => {
   assert.match(stderr, /^[^\n]*read as Windows-1251; --encoding[^\n]*\n$/);
 });
 
+test("a dialogue decodes what is piped into it as it would a file", () => {
+  for (const [input, notice, ...flags] of [
+    [`\ufeff${text.replaceAll("\n", "\r\n")}`, /^$/],
+    [text.replaceAll("\n", "\r"), /^$/],
+    [utf16(`\ufeff${text}`), /^$/],
+    [legacy(0xcc, 0xe8, 0xf0), /^[^\n]*read as Windows-1251[^\n]*\n$/],
+    [legacy(0x8c, 0xa8, 0xe0), /^$/, "--encoding", "cp866"],
+  ]) {
+    const { stdout, stderr } = pentaspec(["foli", "repl", ...flags], { input });
+    assert.equal(stdout, "Мир\n3\n");
+    assert.match(stderr, notice);
+  }
+});
+
 test("bytes that are not in the named encoding are refused at their place", (t) => {
   assert.match(run(t, legacy(0xcc, 0xe8, 0xf0), "--encoding", "utf-8").stderr, /a b\.foli:1:3: these bytes are not/);
 });
