@@ -1,17 +1,12 @@
 import type { Budget } from "../common/budget";
 import { ProgramError } from "../common/errors";
-import { beyond, LIMITS } from "../common/limits";
+import { chargeLong, MAX_DIGITS, tooLarge } from "../common/integers";
 import type { Place } from "../common/source";
 
 /** FOLI-INTEGERS: a number while that is exact and a bigint beyond, so that `===` compares integers. */
 export type Integer = number | bigint;
 
 const LARGEST_NUMBER = BigInt(Number.MAX_SAFE_INTEGER);
-const MAX_DIGITS = Math.floor(LIMITS.integerBits * Math.log10(2));
-
-function tooLarge(place?: Place): ProgramError {
-  return new ProgramError("limit", `an integer has ${beyond(LIMITS.integerBits, "bits")}`, place);
-}
 
 /** FOLI-INTEGERS */
 function normal(n: bigint): Integer {
@@ -24,15 +19,9 @@ export function integerOf(numeral: string, place?: Place): Integer {
   return normal(BigInt(numeral));
 }
 
-/** A long integer costs steps by its length, so that a budget bounds time and memory. */
+/** Only a long integer costs steps. */
 export function charge(n: Integer, budget: Budget, stepsPerWord = 1): void {
-  if (typeof n === "number") return;
-  let bits = 128;
-  while (BigInt.asIntN(bits, n) !== n) {
-    if (bits >= LIMITS.integerBits) throw tooLarge();
-    bits *= 2;
-  }
-  budget.spend((bits / 64) * stepsPerWord);
+  if (typeof n !== "number") chargeLong(n, budget, stepsPerWord);
 }
 
 function long(n: bigint, budget: Budget, stepsPerWord?: number): Integer {

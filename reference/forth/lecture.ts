@@ -1,6 +1,5 @@
 import type { Budget } from "../common/budget";
-import { ProgramError } from "../common/errors";
-import { beyond, LIMITS } from "../common/limits";
+import { chargeLong } from "../common/integers";
 import type { Source } from "../common/source";
 import type { Dialect } from "./dialect";
 import { withHint } from "./hint";
@@ -12,14 +11,8 @@ import { pass1 } from "./translation";
 
 const STEPS_PER_WORD = 4;
 
-/** A long integer costs steps by its length, so that a budget bounds time and memory. */
 function charge(n: bigint, budget: Budget): void {
-  let bits = 128;
-  for (; BigInt.asIntN(bits, n) !== n; bits *= 2) {
-    if (bits >= LIMITS.integerBits)
-      throw new ProgramError("limit", `an integer has ${beyond(LIMITS.integerBits, "bits")}`);
-  }
-  budget.spend((bits / 64) * STEPS_PER_WORD);
+  chargeLong(n, budget, STEPS_PER_WORD);
 }
 
 const treeOf = (source: Source) => parse(source, scan(source), "Block");

@@ -1,5 +1,6 @@
 import { reserveMemory } from "../common/budget";
 import { ProgramError } from "../common/errors";
+import { MAX_DIGITS } from "../common/integers";
 import { beyond, checkSourceLength, LIMITS } from "../common/limits";
 import type { Source } from "../common/source";
 import type { Token } from "../common/tokens";
@@ -19,8 +20,6 @@ export type Lexeme = Keyword | Leaf;
 
 /** FORTH-SYN-SPACE, FORTH-SYN-END, FORTH-U9: a token runs to the next of six white-space characters. */
 export const TOKEN = /[^ \t\n\r\f\v]+/g;
-
-const MAX_DIGITS = Math.floor(LIMITS.integerBits * Math.log10(2));
 
 /** The place that a scanner has reached in a source. */
 export class Reader {
