@@ -28,3 +28,10 @@ export function checkSourceLength(source: Source): void {
     throw new ProgramError("limit", message, { source, offset: 0 });
   }
 }
+
+/** `length` is that of all the text in one protocol answer so far. */
+export function checkAnswerLength(length: number): void {
+  if (length > LIMITS.outputLength) {
+    throw new ProgramError("limit", `the answer has ${beyond(LIMITS.outputLength, "characters")}`);
+  }
+}

@@ -1,6 +1,6 @@
 // Looks inside a machine, for the rules that a result alone cannot show.
 import { ProgramError } from "../common/errors";
-import { beyond, LIMITS } from "../common/limits";
+import { checkAnswerLength } from "../common/limits";
 import type { Source } from "../common/source";
 import { MatchingCode } from "./cflac";
 import type { Dialogue } from "./dialogue";
@@ -21,18 +21,12 @@ function parseData(source: Source): Term[] {
   return terms;
 }
 
-export function checkReply(length: number): void {
-  if (length > LIMITS.outputLength) {
-    throw new ProgramError("limit", `the answer has ${beyond(LIMITS.outputLength, "characters")}`);
-  }
-}
-
 /** Shows lists whose texts together stay within the length of a reply. */
 function shower(machine: Machine): (first: Node, last?: Node) => string {
   let length = 0;
   return (first, last) => {
     const text = show(machine, first, last);
-    checkReply((length += text.length));
+    checkAnswerLength((length += text.length));
     return text;
   };
 }

@@ -1,9 +1,10 @@
 import { InvalidParams } from "../common/errors";
+import { checkAnswerLength } from "../common/limits";
 import type { Handlers } from "../common/methods";
 import { codeOf, type Language, showFal } from "./cod";
 import { Dialogue } from "./dialogue";
 import type { Files } from "./files";
-import { checkReply, match, step } from "./inspection";
+import { match, step } from "./inspection";
 import type { Options } from "./machine";
 import type { FlacMethods } from "./protocol.gen";
 import { division, survey, trial } from "./theorems";
@@ -38,7 +39,7 @@ class MemoryFiles implements Files {
   }
 
   write(name: string, text: string): void {
-    checkReply((this.length += text.length));
+    checkAnswerLength((this.length += text.length));
     // FLAC-READ
     this.written.set(name, (this.written.get(name) ?? "") + text);
   }
@@ -48,7 +49,7 @@ export const methods: Handlers<FlacMethods> = {
   // FLAC-CFLAC-SHAPE
   "flac.compile"({ source }) {
     const code = showFal(codeOf({ name: "source", text: source }, "flac", false));
-    checkReply(code.length);
+    checkAnswerLength(code.length);
     return { code };
   },
 

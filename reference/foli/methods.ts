@@ -1,6 +1,5 @@
 import { Budget } from "../common/budget";
-import { ProgramError } from "../common/errors";
-import { beyond, LIMITS } from "../common/limits";
+import { checkAnswerLength } from "../common/limits";
 import type { Handlers } from "../common/methods";
 import { type Data, show } from "./data";
 import { Machine } from "./machine";
@@ -30,9 +29,7 @@ class Run {
   readonly show = (v: Data): string => this.counted(show(v));
 
   private counted(text: string): string {
-    if ((this.replyLength += text.length) > LIMITS.outputLength) {
-      throw new ProgramError("limit", `the answer has ${beyond(LIMITS.outputLength, "characters")}`);
-    }
+    checkAnswerLength((this.replyLength += text.length));
     return text;
   }
 }

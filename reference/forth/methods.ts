@@ -1,6 +1,5 @@
 import { Budget } from "../common/budget";
-import { ProgramError } from "../common/errors";
-import { beyond, LIMITS } from "../common/limits";
+import { checkAnswerLength } from "../common/limits";
 import type { Handlers } from "../common/methods";
 import { DIALECTS, run } from "./engine";
 import { moduleOf } from "./library";
@@ -15,8 +14,8 @@ const REQUEST_STEPS = 20_000_000;
 function counter(): (text: string) => string {
   let length = 0;
   return (text) => {
-    if ((length += text.length) <= LIMITS.outputLength) return text;
-    throw new ProgramError("limit", `the answer has ${beyond(LIMITS.outputLength, "characters")}`);
+    checkAnswerLength((length += text.length));
+    return text;
   };
 }
 

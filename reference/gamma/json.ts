@@ -1,7 +1,7 @@
 import type { Budget } from "../common/budget";
 import { complete, type Deep, descend } from "../common/deep";
 import { InvalidParams, ProgramError } from "../common/errors";
-import { beyond, LIMITS } from "../common/limits";
+import { checkAnswerLength } from "../common/limits";
 import { excerpt } from "../common/source";
 import type { Environment } from "./externals";
 import { listOf } from "./model";
@@ -143,8 +143,6 @@ export class Encoder {
 
   /** One more character stands for the separator. */
   private count(characters: number): void {
-    if ((this.length += characters + 1) > LIMITS.outputLength) {
-      throw new ProgramError("limit", `the answer has ${beyond(LIMITS.outputLength, "characters")}`);
-    }
+    checkAnswerLength((this.length += characters + 1));
   }
 }

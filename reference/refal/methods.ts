@@ -1,6 +1,6 @@
 import { Budget } from "../common/budget";
-import { InvalidParams, ProgramError } from "../common/errors";
-import { beyond, LIMITS } from "../common/limits";
+import { InvalidParams } from "../common/errors";
+import { checkAnswerLength } from "../common/limits";
 import type { Handlers } from "../common/methods";
 import { excerpt, locate } from "../common/source";
 import { complexity } from "./inference/complexity";
@@ -27,19 +27,13 @@ class Reply {
 
   show(format: Format, name?: Naming): string {
     // A long word may stand many times in a value, so its size is checked before any text is built.
-    this.check(this.length + sizeOf(format ?? []));
+    checkAnswerLength(this.length + sizeOf(format ?? []));
     return this.counted(show(format, name));
   }
 
   counted(text: string): string {
-    this.check((this.length += text.length));
+    checkAnswerLength((this.length += text.length));
     return text;
-  }
-
-  private check(length: number): void {
-    if (length > LIMITS.outputLength) {
-      throw new ProgramError("limit", `the answer has ${beyond(LIMITS.outputLength, "characters")}`);
-    }
   }
 }
 
