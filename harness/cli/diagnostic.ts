@@ -1,7 +1,7 @@
 import type { ProgramError } from "../../reference/common/errors";
-import { excerpt, locate, type Place } from "../../reference/common/source";
-import { printable } from "./terminal";
-import { typographyHint } from "./typography";
+import { excerpt, locate, type Place, type Source } from "../../reference/common/source";
+import { note, printable } from "./terminal";
+import { LOOKALIKE, typographyHint } from "./typography";
 
 /** How much of a line is shown on either side of the place. */
 const CONTEXT = 50;
@@ -27,4 +27,10 @@ export function showError({ kind, message, place }: ProgramError): string {
   const near = source.text.slice(offset - Math.min(locate(place).column - 1, CONTEXT), offset + CONTEXT);
   const hint = typographyHint(source.text.charAt(offset)) ?? typographyHint(near.split("\n", 1)[0]!);
   return showAt(place, said) + (hint === undefined || kind === "limit" ? "" : `\n  note: ${hint}`);
+}
+
+/** Warns of the first typographic character in `code`: the source's text, or a copy with some parts blanked out. */
+export function warnOfLookalike(source: Source, code = source.text): void {
+  const offset = code.search(LOOKALIKE);
+  if (offset >= 0) note(showAt({ source, offset }, `warning: ${typographyHint(code.charAt(offset))!}`));
 }

@@ -2,17 +2,16 @@ import { appendFileSync, existsSync } from "node:fs";
 import type { Source } from "../../reference/common/source";
 import type { Files } from "../../reference/flac/files";
 import { CannotRun } from "../cannot-run";
-import { showAt } from "../cli/diagnostic";
+import { warnOfLookalike } from "../cli/diagnostic";
 import { readSource, writeText } from "../cli/files";
-import { note, stdout } from "../cli/terminal";
-import { LOOKALIKE, typographyHint } from "../cli/typography";
+import { stdout } from "../cli/terminal";
+import { LOOKALIKE } from "../cli/typography";
 
 /** Any character is a FLAC atom, so a pasted −5 would quietly be two terms. Comments and quoted atoms may hold them. */
 export function warnOfTypography(source: Source): Source {
   if (source.text.search(LOOKALIKE) < 0) return source;
   const code = source.text.replace(/\/\*[^]*?(?:\*\/|$)|"[^"\n]*"?/g, (skipped) => " ".repeat(skipped.length));
-  const offset = code.search(LOOKALIKE);
-  if (offset >= 0) note(showAt({ source, offset }, `warning: ${typographyHint(source.text.charAt(offset))!}`));
+  warnOfLookalike(source, code);
   return source;
 }
 

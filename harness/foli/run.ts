@@ -5,11 +5,10 @@ import { parseInput, parseProgram } from "../../reference/foli/parser";
 import { State } from "../../reference/foli/state";
 import type { Datum, Program } from "../../reference/foli/syntax";
 import { CannotRun } from "../cannot-run";
-import { showAt } from "../cli/diagnostic";
+import { warnOfLookalike } from "../cli/diagnostic";
 import { readSource } from "../cli/files";
 import type { RunOptions } from "../cli/options";
-import { isTerminal, note, stdout } from "../cli/terminal";
-import { LOOKALIKE, typographyHint } from "../cli/typography";
+import { isTerminal, stdout } from "../cli/terminal";
 import { Trace } from "./trace";
 
 export interface RunFlags extends RunOptions {
@@ -21,8 +20,7 @@ export interface RunFlags extends RunOptions {
 
 /** Any character may stand in a Foli name, so a pasted ’A would quietly be an unset variable. */
 export function warnOfTypography(source: Source): Source {
-  const offset = source.text.search(LOOKALIKE);
-  if (offset >= 0) note(showAt({ source, offset }, `warning: ${typographyHint(source.text.charAt(offset))!}`));
+  warnOfLookalike(source);
   return source;
 }
 
